@@ -1,0 +1,54 @@
+// What every internal header needs.
+#ifndef MSSD_BASE_INTERNAL_H
+#define MSSD_BASE_INTERNAL_H
+
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __FAST_MATH__
+#error "mssd needs IEEE arithmetic, NaN included: compile it without -ffast-math"
+#endif
+
+// Marks a function that is shared between files. The single-file build defines it as `static`.
+#ifndef INTERNAL
+#define INTERNAL
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#define PI 3.14159265358979323846
+
+static inline int64_t lesser(int64_t a, int64_t b) {
+  return a < b ? a : b;
+}
+
+static inline int64_t greater(int64_t a, int64_t b) {
+  return a > b ? a : b;
+}
+
+static inline double square(double x) {
+  return x * x;
+}
+
+static inline double clamp(double x, double least, double most) {
+  return x < least ? least : (x > most ? most : x);
+}
+
+// C(n, k); exact while it is below 2^53 / n.
+static inline double binomial(int n, int k) {
+  double result = 1;
+  for (int i = 1; i <= k; i++) {
+    result = result * (n - k + i) / i;
+  }
+  return result;
+}
+
+// C(2p, p): the variance of a p-th difference of independent values with variance 1.
+static inline double difference_variance(int order) {
+  return binomial(2 * order, order);
+}
+
+#endif

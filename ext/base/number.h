@@ -1,0 +1,85 @@
+// A number held as the sum of two doubles: about 106 bits, so any 64-bit integer is exact.
+// The error-free sum is Knuth's and the product Dekker's.
+#ifndef MSSD_BASE_NUMBER_H
+#define MSSD_BASE_NUMBER_H
+
+#include "base/internal.h"
+
+typedef struct {
+  double high, low;
+} Number;
+
+static inline Number number_of(double x) {
+  return (Number){x, 0};
+}
+
+static inline double number_value(Number x) {
+  return x.high + x.low;
+}
+
+static inline Number exact_sum(double a, double b) {
+  double sum = a + b;
+  double b_part = sum - a;
+  return (Number){sum, (a - (sum - b_part)) + (b - b_part)};
+}
+
+#ifdef FP_FAST_FMA
+static inline Number exact_product(double a, double b) {
+  double product = a * b;
+  return (Number){product, fma(a, b, -product)};
+}
+#else
+static inline Number split_in_halves(double x) {
+  double shifted = x * (0x1p27 + 1);
+  double high = shifted - (shifted - x);
+  return (Number){high, x - high};
+}
+
+static inline Number exact_product(double a, double b) {
+  Number x = split_in_halves(a);
+  Number y = split_in_halves(b);
+  double product = a * b;
+  return (Number){product,
+                  ((x.high * y.high - product) + x.high * y.low + x.low * y.high) + x.low * y.low};
+}
+#endif
+
+static inline Number number_of_integer(int64_t x) {
+  int64_t last_bits = x % 2048;
+  return exact_sum((double)(x - last_bits), (double)last_bits);
+}
+
+static inline Number number_add(Number a, Number b) {
+  Number sum = exact_sum(a.high, b.high);
+  return exact_sum(sum.high, sum.low + (a.low + b.low));
+}
+
+static inline Number number_subtract(Number a, Number b) {
+  return number_add(a, (Number){-b.high, -b.low});
+}
+
+// a - b as a double, with no digits lost when the two are close.
+static inline double number_minus(Number a, Number b) {
+  return (a.high - b.high) + (a.low - b.low);
+}
+
+static inline Number number_times(Number a, double b) {
+  Number product = exact_product(a.high, b);
+  return exact_sum(product.high, product.low + a.low * b);
+}
+
+static inline Number number_divide(Number a, Number b) {
+  double quotient = a.high / b.high;
+  return exact_sum(quotient, number_minus(a, number_times(b, quotient)) / b.high);
+}
+
+// Exact when the factor is a power of two.
+static inline Number number_scale(Number a, double factor) {
+  return (Number){a.high * factor, a.low * factor};
+}
+
+static inline bool number_less(Number a, Number b) {
+  return a.high < b.high || (a.high == b.high && a.low < b.low);
+}
+
+#endif

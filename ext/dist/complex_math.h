@@ -1,0 +1,60 @@
+// The complex functions of the inner loops. libm's are several times slower, since they care for
+// infinities, and it has no log1p or expm1.
+#ifndef MSSD_DIST_COMPLEX_MATH_H
+#define MSSD_DIST_COMPLEX_MATH_H
+
+#include "base/internal.h"
+
+#include <complex.h>
+
+typedef double complex Complex;
+
+// CMPLX, which not every C library has.
+static inline Complex complex_of(double real, double imaginary) {
+  union {
+    double parts[2];
+    Complex value;
+  } both = {{real, imaginary}};
+  return both.value;
+}
+
+// The squared modulus.
+static inline double complex_norm(Complex z) {
+  return square(creal(z)) + square(cimag(z));
+}
+
+// The modulus to within a factor of sqrt 2.
+static inline double complex_size(Complex z) {
+  return fabs(creal(z)) + fabs(cimag(z));
+}
+
+static inline Complex complex_reciprocal(Complex z) {
+  return conj(z) * (1 / complex_norm(z));
+}
+
+static inline Complex complex_sqrt(Complex z) {
+  double norm = complex_norm(z);
+  double modulus = norm < DBL_MAX ? sqrt(norm) : cabs(z);
+  double larger = sqrt((modulus + fabs(creal(z))) / 2);
+  double smaller = cimag(z) / (2 * larger);
+  return creal(z) >= 0 ? complex_of(larger, smaller)
+                       : complex_of(fabs(smaller), copysign(larger, cimag(z)));
+}
+
+static inline Complex complex_exp(Complex z) {
+  return exp(creal(z)) * complex_of(cos(cimag(z)), sin(cimag(z)));
+}
+
+static inline Complex complex_expm1(Complex z) {
+  double cos_minus_one = -2 * square(sin(cimag(z) / 2));
+  double growth = expm1(creal(z));
+  return complex_of(growth + (1 + growth) * cos_minus_one, (1 + growth) * sin(cimag(z)));
+}
+
+static inline Complex complex_log1p(Complex z) {
+  double norm = complex_norm(z);
+  double log_norm = norm < 0.25 ? log1p(2 * creal(z) + norm) : log(complex_norm(1 + z));
+  return complex_of(log_norm / 2, atan2(cimag(z), 1 + creal(z)));
+}
+
+#endif

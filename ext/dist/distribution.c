@@ -1,0 +1,101 @@
+#include "dist/distribution.h"
+
+// Next to an end of the support, a tail is a power of the distance from that end. It is
+// extrapolated from these points, where the form would otherwise overflow or be lost in rounding.
+#define NEAR_ZERO 1e-30
+#define NEAR_INFINITY 1e30
+#define NEAR_FINITE_END 1e-9 // relative
+
+static Tail direct_tail(const Distribution *distribution, double x, bool with_density) {
+  if (distribution->approximate_tail) {
+    return distribution->approximate_tail(distribution, x);
+  }
+  Form form = distribution->form(distribution, x);
+  return form_tail(&form, with_density);
+}
+
+// The tail at x, which is nearer to the end than origin + margin. The origin is that end, or 0 if
+// the end is infinite.
+static Tail power_law_tail(const Distribution *distribution, double x, double origin,
+                           double margin) {
+  double anchor = origin + margin;
+  Tail tail = direct_tail(distribution, anchor, false);
+  Tail doubled = direct_tail(distribution, origin + 2 * margin, false);
+  if (isinf(tail.log_probability) || isinf(doubled.log_probability)) {
+    return (Tail){tail.upper, -INFINITY, 0};
+  }
+  double power = (doubled.log_probability - tail.log_probability) / log(2);
+  // Each eigenvalue adds a half, but a fitted curve's power can be any number.
+  if (fabs(2 * power - round(2 * power)) < 1e-3) {
+    power = round(2 * power) / 2;
+  }
+  double distance = fabs(x - origin);
+  tail.log_probability += power * (log(distance) - log(fabs(anchor - origin)));
+  tail.hazard = fmin(fabs(power) / distance, DBL_MAX);
+  return tail;
+}
+
+Tail distribution_tail(const Distribution *distribution, double x, bool with_density) {
+  double lowest = distribution->lowest;
+  double highest = distribution->highest;
+  if (x <= lowest || x >= highest) {
+    return (Tail){x >= highest, -INFINITY, 0};
+  }
+  double lower_margin = fmax(NEAR_ZERO, NEAR_FINITE_END * lowest);
+  if (x - lowest < lower_margin) {
+    return power_law_tail(distribution, x, lowest, lower_margin);
+  }
+  if (highest - x < NEAR_FINITE_END * highest) {
+    return power_law_tail(distribution, x, highest, -NEAR_FINITE_END * highest);
+  }
+  if (x > NEAR_INFINITY) {
+    return power_law_tail(distribution, x, 0, NEAR_INFINITY);
+  }
+  return direct_tail(distribution, x, with_density);
+}
+
+static double probability_beyond(const Distribution *distribution, double x, bool upper) {
+  if (!distribution->mirrored) {
+    return tail_probability(distribution_tail(distribution, x, false), upper);
+  }
+  double outer = tail_probability(distribution_tail(distribution, fabs(x), false), true) / 2;
+  return (x > 0) == upper ? outer : 1 - outer;
+}
+
+double distribution_cdf(const Distribution *distribution, double x) {
+  return probability_beyond(distribution, x, false);
+}
+
+double distribution_sf(const Distribution *distribution, double x) {
+  return probability_beyond(distribution, x, true);
+}
+
+// At 0, where the support starts, the density is its limit from above.
+static double density_at_zero(const Distribution *distribution) {
+  Tail tail = distribution_tail(distribution, NEAR_ZERO / 2, true);
+  double power = tail.hazard * NEAR_ZERO / 2;
+  if (isinf(tail.log_probability) || power > 1.01) {
+    return 0;
+  }
+  return power < 0.99 ? INFINITY : tail_density(tail);
+}
+
+double distribution_pdf(const Distribution *distribution, double x) {
+  double share = distribution->mirrored ? 0.5 : 1;
+  double at = distribution->mirrored ? fabs(x) : x;
+  if (at == 0 && distribution->lowest == 0) {
+    return share * density_at_zero(distribution);
+  }
+  return share * tail_density(distribution_tail(distribution, at, true));
+}
+
+double distribution_quantile(const Distribution *distribution, double probability) {
+  bool upper = probability > 0.5;
+  double smaller = upper ? 1 - probability : probability;
+  if (!distribution->mirrored) {
+    return distribution_tail_quantile(distribution, smaller, upper);
+  }
+  double size = smaller < 0.25 ? distribution_tail_quantile(distribution, 2 * smaller, true)
+                               : distribution_tail_quantile(distribution, 1 - 2 * smaller, false);
+  return probability < 0.5 ? -size : size;
+}

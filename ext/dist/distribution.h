@@ -1,0 +1,30 @@
+// A statistic's null distribution, and the four functions that every one of them has.
+#ifndef MSSD_DIST_DISTRIBUTION_H
+#define MSSD_DIST_DISTRIBUTION_H
+
+#include "dist/inversion.h"
+
+typedef struct Distribution Distribution;
+struct Distribution {
+  // The form that is negative when the statistic is below x.
+  Form (*form)(const Distribution *self, double x);
+  // Set by an approximation that is not simply the tail of that form.
+  Tail (*approximate_tail)(const Distribution *self, double x);
+  Runs runs, denominator_runs;
+  int order;
+  double lowest, highest; // the support
+  double centre;          // where the form's mean is 0
+  bool mirrored;          // symmetric about 0; the fields above describe the absolute value
+};
+
+INTERNAL double distribution_cdf(const Distribution *distribution, double x);
+INTERNAL double distribution_sf(const Distribution *distribution, double x);
+INTERNAL double distribution_pdf(const Distribution *distribution, double x);
+INTERNAL double distribution_quantile(const Distribution *distribution, double probability);
+
+// These two ignore `mirrored`.
+INTERNAL Tail distribution_tail(const Distribution *distribution, double x, bool with_density);
+INTERNAL double distribution_tail_quantile(const Distribution *distribution, double probability,
+                                           bool upper);
+
+#endif

@@ -1,0 +1,91 @@
+#include "dist/form.h"
+
+#include "dist/determinant.h"
+
+Term chi_square_term(double df, double weight) {
+  return (Term){.df = df, .weight = weight};
+}
+
+Term difference_term(Runs runs, int order, double weight) {
+  double count = (double)runs_differences(&runs, order);
+  return (Term){.order = order, .runs = runs, .df = count, .weight = weight};
+}
+
+// In a long run the eigenvalues are this function of f = 4 sin^2(angle / 2), from 0 to 4.
+static double term_symbol(const Term *term, double f) {
+  double value = term->weight + term->next_weight * f;
+  for (int i = 0; i < term->order; i++) {
+    value *= f;
+  }
+  return value + term->shift.high;
+}
+
+static void outline_include(FormOutline *outline, double eigenvalue) {
+  outline->least_eigenvalue = fmin(outline->least_eigenvalue, eigenvalue);
+  outline->greatest_eigenvalue = fmax(outline->greatest_eigenvalue, eigenvalue);
+}
+
+// The mean of f^k over the angle is C(2k, k).
+static void outline_add(FormOutline *outline, const Term *term) {
+  int p = term->order;
+  double weight = term->weight;
+  double next = term->next_weight;
+  double shift = term->shift.high;
+  double mean = weight * difference_variance(p);
+  double mean_square = square(weight) * difference_variance(2 * p) + shift * (2 * mean + shift);
+  outline->mean += term->df * (mean + shift);
+  outline_include(outline, term_symbol(term, 0));
+  outline_include(outline, term_symbol(term, 4));
+  if (next != 0) {
+    double next_count = (double)runs_differences(&term->runs, p + 1);
+    outline->mean += next_count * next * difference_variance(p + 1);
+    mean_square += next * (2 * weight * difference_variance(2 * p + 1) +
+                           next * difference_variance(2 * p + 2));
+    double turning_point = -weight * p / (next * (p + 1));
+    outline_include(outline, term_symbol(term, fmin(turning_point, 4)));
+  }
+  outline->variance += 2 * term->df * mean_square;
+}
+
+FormOutline form_outline(const Form *form) {
+  FormOutline outline = {.mean = -form->threshold};
+  for (size_t i = 0; i < COUNT_OF(form->terms); i++) {
+    if (form->terms[i].df > 0) {
+      outline_add(&outline, &form->terms[i]);
+    }
+  }
+  return outline;
+}
+
+static Complex term_log_determinant(const Term *term, Complex s) {
+  if (term->order == 0) {
+    return term->df * complex_log1p(-2 * term->weight * s);
+  }
+  if (term->order == 1 && term->next_weight == 0) {
+    return tridiagonal_log_determinant(term, s);
+  }
+  return banded_log_determinant(term, s);
+}
+
+Complex form_cumulant(const Form *form, Complex s) {
+  Complex cumulant = -form->threshold * s;
+  for (size_t i = 0; i < COUNT_OF(form->terms); i++) {
+    if (form->terms[i].df > 0) {
+      cumulant -= term_log_determinant(&form->terms[i], s) / 2;
+    }
+  }
+  return cumulant;
+}
+
+static Complex scaled_cumulant(const Form *form, Complex s, double scale) {
+  Form scaled = *form;
+  scaled.terms[0].next_weight *= scale;
+  scaled.terms[1].weight *= scale;
+  return form_cumulant(&scaled, s);
+}
+
+Complex form_scale_slope(const Form *form, Complex s, double step) {
+  Complex inner = scaled_cumulant(form, s, 1 + step) - scaled_cumulant(form, s, 1 - step);
+  Complex outer = scaled_cumulant(form, s, 1 + 2 * step) - scaled_cumulant(form, s, 1 - 2 * step);
+  return (8 * inner - outer) / (12 * step);
+}

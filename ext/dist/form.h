@@ -1,0 +1,53 @@
+// Quadratic forms in independent standard normal values: Q = sum of lambda_j chi-square(1), less a
+// threshold. Every probability in this library is P(Q < 0) or P(Q > 0) for one of them.
+#ifndef MSSD_DIST_FORM_H
+#define MSSD_DIST_FORM_H
+
+#include "base/number.h"
+#include "base/runs.h"
+#include "dist/complex_math.h"
+
+enum { MAX_DISTRIBUTION_ORDER = 10 };
+
+// weight * sum (p-th differences)^2 + next_weight * sum ((p+1)-th differences)^2 over the runs.
+// Order 0 is weight * chi-square(df), and df need not be whole.
+typedef struct {
+  int order;
+  Runs runs;
+  double df; // the number of eigenvalues; 0 for an unused term
+  double weight, next_weight;
+  Number shift; // added to each eigenvalue; not with next_weight
+} Term;
+
+// Q(x), such that a statistic is below x when Q(x) < 0. For the density, one of the last three
+// fields says how x enters.
+typedef struct {
+  Term terms[2];     // independent of each other
+  double threshold;  // it is x
+  double shift_rate; // every eigenvalue falls at this rate with x
+  double scale_rate; // the denominator (see form_scale_slope) grows at this relative rate
+} Form;
+
+// Where a search for the saddle point starts. Only the mean is exact.
+typedef struct {
+  double mean, variance;
+  double least_eigenvalue, greatest_eigenvalue;
+} FormOutline;
+
+INTERNAL Term chi_square_term(double df, double weight);
+INTERNAL Term difference_term(Runs runs, int order, double weight);
+
+static inline double form_df(const Form *form) {
+  return form->terms[0].df + form->terms[1].df;
+}
+
+INTERNAL FormOutline form_outline(const Form *form);
+
+// K(s) = log E exp(sQ) for Im s > 0, on the branch with K(0) = 0.
+INTERNAL Complex form_cumulant(const Form *form, Complex s);
+
+// dK(s) / d log(scale), where the scale multiplies the denominator of a ratio: the next_weight of
+// the first term and the weight of the second. Found by differences of the given step.
+INTERNAL Complex form_scale_slope(const Form *form, Complex s, double step);
+
+#endif

@@ -1,0 +1,13 @@
+// Moments of order 0 to MAX_MOMENT for a run of n values; NaN if n is too small.
+#ifndef MSSD_DIST_MOMENTS_H
+#define MSSD_DIST_MOMENTS_H
+
+#include "base/internal.h"
+
+enum { MAX_MOMENT = 20 };
+
+typedef double Moment(int order, int64_t n, bool central);
+
+INTERNAL Moment mssd_moment, mmssd_moment, vn_ratio_moment;
+
+#endif

@@ -1,0 +1,95 @@
+#include "dist/saddle.h"
+
+#define LOG_UNDERFLOW (-750.0)
+#define CLOSE_ENOUGH 0.5   // in widths
+#define CLEAR_OF_ZERO 0.1  // in widths; the integrand has a pole at 0
+#define PROBE_HEIGHT 0.125 // in widths
+enum { MAX_SADDLE_STEPS = 200 };
+
+// Sets the height. False if the point lies beyond a singularity 1 / (2 lambda): just above the
+// axis, each one passed adds pi / 2 to Im K.
+static bool measure_height(const Form *form, Saddle *at) {
+  Complex value = form_cumulant(form, complex_of(at->point, 1e-20 * at->width));
+  at->height = creal(value);
+  return fabs(cimag(value)) < 1 && isfinite(at->height);
+}
+
+// Sets the derivatives from K at two points above the axis. False if the width that was assumed
+// is too far off to trust them; it is then nearer the truth.
+static bool measure_shape(const Form *form, Saddle *at) {
+  double y = PROBE_HEIGHT * at->width;
+  Complex first = form_cumulant(form, complex_of(at->point, y)) - at->height;
+  Complex second = form_cumulant(form, complex_of(at->point, 2 * y)) - at->height;
+  double curvature = (creal(second) - 16 * creal(first)) / 6; // K'' y^2
+  double unit = 1 / sqrt(fmax(curvature, 1e-6));              // the width, in units of y
+  at->width = unit * y;
+  at->slope = (8 * cimag(first) - cimag(second)) / 6 * unit;
+  at->skewness = (2 * cimag(first) - cimag(second)) * unit * square(unit);
+  at->kurtosis = 2 * (creal(second) - 4 * creal(first)) * square(square(unit));
+  return unit * PROBE_HEIGHT > 0.5 && unit * PROBE_HEIGHT < 4;
+}
+
+// Distances from 0 between which the saddle lies.
+typedef struct {
+  double inner, outer;
+  double growth; // the factor by which one step may go outward
+} SaddleBracket;
+
+static double bracket_middle(const SaddleBracket *bracket) {
+  if (bracket->outer > 4 * bracket->inner && bracket->inner > 0) {
+    return sqrt(bracket->inner) * sqrt(bracket->outer);
+  }
+  return (bracket->inner + bracket->outer) / 2;
+}
+
+static void move_to(Saddle *at, double distance) {
+  at->width *= distance / fabs(at->point);
+  at->point = copysign(distance, at->point);
+}
+
+// Halley's step, which is exact for a single chi-square variable, unless it leaves the bracket.
+static void step_towards_saddle(Saddle *at, SaddleBracket *bracket) {
+  double distance = fabs(at->point);
+  double sign = copysign(1, at->point);
+  *(sign * at->slope < 0 ? &bracket->inner : &bracket->outer) = distance;
+
+  double damping = 1 - at->slope * at->skewness / 2;
+  double next = distance - sign * at->slope * at->width / damping;
+  double farthest = distance * bracket->growth;
+  if (damping > 0.1 && next > bracket->inner && next < fmin(bracket->outer, farthest)) {
+    at->width /= damping;
+    at->point = sign * fmax(next, CLEAR_OF_ZERO * at->width);
+  } else if (isinf(bracket->outer)) {
+    move_to(at, farthest);
+    bracket->growth = fmin(square(bracket->growth), 1e10);
+  } else {
+    move_to(at, bracket_middle(bracket));
+  }
+}
+
+bool saddle_find(const Form *form, Saddle *saddle) {
+  FormOutline outline = form_outline(form);
+  bool upper = outline.mean < 0;
+  double width = 1 / sqrt(outline.variance);
+  // Stopping short of the first singularity lets a long series underflow at the first step.
+  double leading = fabs(upper ? outline.greatest_eigenvalue : outline.least_eigenvalue);
+  double distance = fmin(fabs(outline.mean) / outline.variance, 0.4 / leading);
+  distance = fmax(distance, CLEAR_OF_ZERO * width);
+  *saddle = (Saddle){.point = upper ? distance : -distance, .width = width};
+
+  SaddleBracket bracket = {.outer = INFINITY, .growth = 4};
+  for (int step = 0; step < MAX_SADDLE_STEPS; step++) {
+    if (!measure_height(form, saddle)) {
+      bracket.outer = fabs(saddle->point);
+      move_to(saddle, bracket_middle(&bracket));
+    } else if (saddle->height < LOG_UNDERFLOW) {
+      return false;
+    } else if (measure_shape(form, saddle)) {
+      if (fabs(saddle->slope) < CLOSE_ENOUGH) {
+        return true;
+      }
+      step_towards_saddle(saddle, &bracket);
+    }
+  }
+  return false;
+}

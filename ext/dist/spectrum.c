@@ -1,0 +1,106 @@
+// An eigenvector for (2 sin(angle/2))^2p is a sum of p waves, whose angles a_k are the solutions
+// of sin(a_k/2) = sin(angle/2) exp(i pi k/p). It must vanish at the p points beyond each end, which
+// is possible when the determinant of
+//
+//     tan(a_k/2)^j * (cos(a_k n/2) or sin(a_k n/2), alternating with j)
+//
+// is 0. Unlike the matrix itself, this gives a tiny eigenvalue to full relative accuracy.
+#include "dist/spectrum.h"
+
+#include "dist/form.h"
+
+typedef struct {
+  double n;
+  int order;
+  bool odd; // the eigenvector changes sign when it is reversed
+} Mode;
+
+typedef Complex BoundaryMatrix[MAX_DISTRIBUTION_ORDER][MAX_DISTRIBUTION_ORDER];
+
+static Complex eliminate(BoundaryMatrix matrix, int size) {
+  Complex determinant = 1;
+  for (int j = 0; j < size; j++) {
+    int best = j;
+    for (int k = j + 1; k < size; k++) {
+      best = complex_size(matrix[k][j]) > complex_size(matrix[best][j]) ? k : best;
+    }
+    for (int i = j; i < size; i++) {
+      Complex entry = matrix[best][i];
+      matrix[best][i] = matrix[j][i];
+      matrix[j][i] = entry;
+    }
+    determinant *= best == j ? matrix[j][j] : -matrix[j][j];
+    for (int k = j + 1; k < size; k++) {
+      Complex factor = matrix[k][j] * complex_reciprocal(matrix[j][j]);
+      for (int i = j + 1; i < size; i++) {
+        matrix[k][i] -= factor * matrix[j][i];
+      }
+    }
+  }
+  return determinant;
+}
+
+static double boundary_determinant(const Mode *mode, double angle) {
+  BoundaryMatrix matrix;
+  double sine = sin(angle / 2);
+  for (int k = 0; k < mode->order; k++) {
+    Complex half_angle = angle / 2;
+    Complex waves[2] = {cos(mode->n * angle / 2), sin(mode->n * angle / 2)};
+    if (k > 0) { // a complex wave is divided by its cosine, which could overflow
+      half_angle = casin(sine * complex_exp(complex_of(0, PI * k / mode->order)));
+      waves[0] = 1;
+      waves[1] = ctan(mode->n * half_angle);
+    }
+    Complex tangent = ctan(half_angle) / sine;
+    Complex power = mode->odd ? 1 / tangent : 1; // keeps the entries even in the angle
+    for (int j = 0; j < mode->order; j++) {
+      bool takes_sine = (j % 2 == 1) != mode->odd;
+      matrix[k][j] = power * (takes_sine ? (mode->odd ? -1 : 1) * waves[1] : waves[0]);
+      power *= tangent;
+    }
+  }
+  // The rows come in conjugate pairs, so the determinant is real or imaginary.
+  Complex determinant = eliminate(matrix, mode->order);
+  return creal(determinant) + cimag(determinant);
+}
+
+// The eigenvalue of the first root met in walking from an angle, by the Illinois method.
+static double first_eigenvalue(const Mode *mode, double angle, double stride) {
+  double value = boundary_determinant(mode, angle);
+  double last_angle = angle;
+  double last_value = value;
+  for (int step = 0; step < 64 && (value < 0) == (last_value < 0); step++) {
+    last_angle = angle;
+    last_value = value;
+    angle += stride;
+    value = boundary_determinant(mode, angle);
+  }
+  for (int step = 0; step < 64; step++) {
+    double next = angle - value * (angle - last_angle) / (value - last_value);
+    if (!(fabs(next - angle) > DBL_EPSILON * angle)) {
+      break;
+    }
+    double next_value = boundary_determinant(mode, next);
+    if ((next_value < 0) == (value < 0)) {
+      last_value /= 2;
+    } else {
+      last_angle = angle;
+      last_value = value;
+    }
+    angle = next;
+    value = next_value;
+  }
+  return pow(2 * sin(angle / 2), 2 * mode->order);
+}
+
+EigenvalueRange eigenvalue_range(int64_t n, int order) {
+  double spacing = PI / (double)n; // roughly that of the roots
+  if (order == 1) {
+    double least = n == 3 ? 1 : 4 * square(sin(spacing / 2)); // the sine would round 1 down
+    return (EigenvalueRange){least, 4 - least};
+  }
+  Mode smoothest = {(double)n, order, false};
+  Mode roughest = {(double)n, order, (n - order) % 2 == 0};
+  return (EigenvalueRange){first_eigenvalue(&smoothest, spacing * order / 2, spacing / 2),
+                           first_eigenvalue(&roughest, PI - spacing / 2, -spacing / 2)};
+}

@@ -1,0 +1,11 @@
+#include "base/memory.h"
+
+#include "sql/host.h"
+
+void *memory_resize(void *block, int64_t count, size_t item_size) {
+  return sqlite3_realloc64(block, (sqlite3_uint64)count * item_size);
+}
+
+void memory_free(void *block) {
+  sqlite3_free(block);
+}

@@ -1,0 +1,23 @@
+// Results and errors. Each error starts with the name of the SQL function.
+#ifndef MSSD_SQL_RESULT_H
+#define MSSD_SQL_RESULT_H
+
+#include "sql/host.h"
+
+// NaN, which the mathematics gives for "undefined", becomes NULL.
+INTERNAL void result_number(sqlite3_context *context, double number);
+
+// These return false, so that a check can end with `return fail(...)`.
+INTERNAL bool fail(sqlite3_context *context, const char *format, ...);
+INTERNAL bool fail_for_memory(sqlite3_context *context);
+
+enum { MAX_QUOTED_BYTES = 60 };
+
+// A value as an error message shows it.
+typedef struct {
+  char text[MAX_QUOTED_BYTES + sizeof "''..."];
+} Quotation;
+
+INTERNAL Quotation quote_value(sqlite3_value *value);
+
+#endif

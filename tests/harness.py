@@ -1,0 +1,129 @@
+"""Runs SQL in a sqlite3 shell that has the extension loaded, and judges what comes back."""
+
+import math
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Optional, Sequence, Union
+
+ROOT = Path(__file__).resolve().parent.parent
+
+Value = Union[None, int, float, str, bytes]
+Row = tuple[Value, ...]
+
+# What older shells lack. A statement that uses it is skipped there.
+NEWER_SYNTAX = [
+    ((3, 28), r"\bGROUPS\b|\bEXCLUDE\b|\bRANGE (BETWEEN )?[\d.]|\bRANGE BETWEEN .* AND [\d.]"),
+    ((3, 30), r"\bFILTER \((?:[^()]|\([^()]*\))*\)(?!\s*OVER)|pragma_function_list"),
+    ((3, 31), r"trusted_schema|\bGENERATED\b"),
+    ((3, 32), r"\.import --|\biif\("),
+    ((3, 34), r"\bgenerate_series\(|\.mode (box|markdown|table)"),
+    ((3, 35), r"\b(sqrt|exp|ln|pow|pi|a?sin|a?cos|floor|ceil)\(|\bMATERIALIZED\b"),
+    ((3, 38), r"->>|\bunixepoch\(|\bformat\("),
+    ((3, 44), r"\w\((?!\s*(SELECT|WITH)\b)(?:[^()]|\([^()]*\))+ ORDER BY "),
+]
+ERROR = re.compile(r"(?:(?:Runtime|Parse) error|Error)(?::? near line \d+)?: (.*)")
+CELL = re.compile(r"('(?:[^']|'')*'|unistr\('(?:[^']|'')*'\)|[^,\n]+)([,\n])")
+MARK = "#statement#"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One test. It has passed unless there is a failure to show, or it was skipped."""
+
+    failure: Optional[str] = None
+    skipped: bool = False
+
+
+def judge(passed: bool, query: str, expected: object, actual: object) -> Verdict:
+    return Verdict(None if passed else f"{query}\n  expected: {expected}\n  actual:   {actual}")
+
+
+def close(actual: Value, expected: Value, tolerance: float) -> bool:
+    """Numbers agree to a relative tolerance, and anything else exactly."""
+    if isinstance(actual, (int, float)) and isinstance(expected, (int, float)):
+        return actual == expected or (
+            math.isfinite(expected) and abs(actual - expected) <= tolerance * abs(expected)
+        )
+    return actual == expected
+
+
+def parse_cell(cell: str) -> Value:
+    if cell == "NULL":
+        return None
+    if cell[:2] in ("X'", "x'"):
+        return bytes.fromhex(cell[2:-1])
+    if cell.startswith("unistr("):
+        return re.sub(r"\\u(\w{4})", lambda m: chr(int(m[1], 16)), str(parse_cell(cell[7:-1])))
+    if cell.startswith("'"):
+        return cell[1:-1].replace("''", "'")
+    for number in (int, float):
+        try:
+            return number(cell)
+        except ValueError:
+            pass
+    return cell
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What one statement printed."""
+
+    text: str
+
+    @property
+    def error(self) -> Optional[str]:
+        found = ERROR.search(self.text)
+        return found[1] if found else None
+
+    @property
+    def rows(self) -> list[Row]:
+        rows: list[Row] = []
+        row: list[Value] = []
+        for cell, end in CELL.findall(self.text):
+            row.append(parse_cell(cell))
+            if end == "\n":
+                rows.append(tuple(row))
+                row = []
+        return rows
+
+    @property
+    def value(self) -> Value:
+        """The only value, or else all that was printed."""
+        rows = self.rows
+        return rows[0][0] if not self.error and [len(row) for row in rows] == [1] else self.text
+
+
+class Shell:
+    def __init__(self, command: Sequence[str], extension: str) -> None:
+        self.command = [*command, "-batch", "-init", "/dev/null", ":memory:"]
+        self.extension = extension
+        version = str(self.run(["SELECT sqlite_version();"])[0].value)
+        self.version = tuple(int(part) for part in version.split("."))
+
+    def understands(self, sql: str) -> bool:
+        for name in re.findall(r"^\.read (\S+)", sql, re.M):
+            if not self.understands((ROOT / name).read_text(encoding="utf-8")):
+                return False
+        return not any(
+            self.version < needed and re.search(pattern, sql) for needed, pattern in NEWER_SYNTAX
+        )
+
+    def run(self, statements: Sequence[str]) -> list[Outcome]:
+        """Runs SQL statements (with their semicolons) and dot commands on one fresh database."""
+        separator = f"\n.mode quote\n.headers off\n.print {MARK}\n"
+        done = subprocess.run(
+            self.command,
+            input=separator.join([f".load {self.extension}", *statements, ""]).encode(),
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            cwd=ROOT,
+            check=False,
+        )
+        output = done.stdout.decode(errors="replace").replace("\r\n", "\n")
+        loading, *printed, leaving = output.split(MARK + "\n")
+        if loading or leaving or len(printed) != len(statements) or done.returncode not in (0, 1):
+            where = statements[len(printed)] if len(printed) < len(statements) else "the end"
+            raise RuntimeError(f"the shell failed at {where[:2000]}\n{loading}{leaving}")
+        return [Outcome(text) for text in printed]

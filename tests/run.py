@@ -1,0 +1,66 @@
+"""Runs the tests:  run.py SQLITE3 EXTENSION [PART OF A FILE NAME ...]
+
+They are the SQL files in tests/sql and the sql blocks of the manual (see script.py), and the
+modules in tests/suites, each of which has a function `run(shell)` that yields verdicts.
+"""
+
+import importlib
+import os
+import re
+import shlex
+import sys
+import traceback
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+from harness import ROOT, Shell, Verdict
+from script import run_script
+
+PATTERNS = ["tests/suites/*.py", "tests/sql/*.sql", "README.md", "docs/*.md"]
+MAX_FAILURES_SHOWN = 20  # for each file
+
+
+def sql_blocks(page: str) -> str:
+    """The SQL of a page, with the rest blanked so that the line numbers stay."""
+    parts = re.split(r"(?<=^```sql\n)(.*?)(?=^```)", page, flags=re.M | re.S)
+    return "".join(part if i % 2 else "\n" * part.count("\n") for i, part in enumerate(parts))
+
+
+def run_file(shell: Shell, path: Path) -> list[Verdict]:
+    name = str(path.relative_to(ROOT))
+    try:
+        if path.suffix == ".py":
+            return list(importlib.import_module(f"suites.{path.stem}").run(shell))
+        text = path.read_text(encoding="utf-8")
+        return list(run_script(shell, name, sql_blocks(text) if path.suffix == ".md" else text))
+    except Exception:
+        return [Verdict(f"{name}: {traceback.format_exc()}")]
+
+
+def main() -> int:
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
+    shell = Shell(shlex.split(sys.argv[1]), sys.argv[2])
+    paths = [
+        path
+        for pattern in PATTERNS
+        for path in sorted(ROOT.glob(pattern))
+        if any(part in str(path.relative_to(ROOT)) for part in sys.argv[3:] or [""])
+    ]
+    verdicts: list[Verdict] = []
+    with ProcessPoolExecutor(os.cpu_count()) as pool:
+        for results in pool.map(partial(run_file, shell), paths):
+            verdicts += results
+            for failure in [v.failure for v in results if v.failure][:MAX_FAILURES_SHOWN]:
+                print(f"FAILED {failure}\n")
+    failed = sum(verdict.failure is not None for verdict in verdicts)
+    skipped = sum(verdict.skipped for verdict in verdicts)
+    if skipped:
+        print(f"{skipped} skipped for syntax that this SQLite lacks")
+    print(f"{len(verdicts) - failed - skipped} passed, {failed} failed")
+    return 1 if failed or not verdicts else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -54,24 +54,23 @@ static bool take_utc_name(Cursor *cursor) {
   return take_text(cursor, "z") || take_text(cursor, "utc") || take_text(cursor, "gmt");
 }
 
-// +2, +02, +0200 or +02:00.
-static bool take_zone_offset(Cursor *cursor, ZoneOffset *offset) {
+// +2, +02, +0200 or +02:00; zero if there is none.
+static ZoneOffset take_zone_offset(Cursor *cursor) {
   Cursor ahead = *cursor;
-  int sign = take_sign(&ahead);
-  if (sign == 0) {
-    return false;
-  }
+  ZoneOffset offset = {.sign = take_sign(&ahead)};
   Digits digits = take_digits(&ahead);
-  if (digits.count == 1 || digits.count == 2) {
-    *offset = (ZoneOffset){sign, (int)digits.value, 0};
-    take_sixtieths(&ahead, &offset->minutes);
-  } else if (digits.count == 4) {
-    *offset = (ZoneOffset){sign, digits_slice(digits, 0, 2), digits_slice(digits, 2, 2)};
+  if (offset.sign == 0 || !(digits.count == 1 || digits.count == 2 || digits.count == 4)) {
+    return (ZoneOffset){0, 0, 0};
+  }
+  if (digits.count == 4) {
+    offset.hours = digits_slice(digits, 0, 2);
+    offset.minutes = digits_slice(digits, 2, 2);
   } else {
-    return false;
+    offset.hours = (int)digits.value;
+    take_sixtieths(&ahead, &offset.minutes);
   }
   *cursor = ahead;
-  return true;
+  return offset;
 }
 
 // 24:00 is the end of the day. A leap second is refused, as it would sort among the next second.
@@ -93,7 +92,6 @@ static int64_t utc_nanoseconds(ClockFace face, HourStyle style, ZoneOffset offse
 
 INTERNAL Reading read_clock(Cursor cursor, bool after_date, int64_t *nanoseconds) {
   ClockFace face = {0, 0, 0, 0};
-  ZoneOffset offset = {0, 0, 0};
   Cursor after_hour = cursor;
   take_digits(&after_hour);
   if (!take_clock_face(&cursor, &face)) {
@@ -106,7 +104,7 @@ INTERNAL Reading read_clock(Cursor cursor, bool after_date, int64_t *nanoseconds
   }
   take_spaces(&cursor);
   take_utc_name(&cursor);
-  take_zone_offset(&cursor, &offset);
+  ZoneOffset offset = after_date ? take_zone_offset(&cursor) : (ZoneOffset){0, 0, 0};
   if (!only_spaces_remain(cursor)) {
     return next_is_letter(&cursor) ? READ_UNKNOWN_ZONE : READ_NOT_A_TIME;
   }

@@ -6,7 +6,8 @@
 #include "text/reading.h"
 
 // Reads the rest of the text as nanoseconds from midnight in UTC, which an offset can take outside
-// the day. Only after a date can bare digits such as 1230 be told from a number.
+// the day. Bare digits and offsets need a date before them: alone, 1230 is a number and 08:00-09:00
+// a span.
 INTERNAL Reading read_clock(Cursor cursor, bool after_date, int64_t *nanoseconds);
 
 #endif

@@ -86,6 +86,10 @@ static bool could_be_month(DateField field) {
   return field.kind == FIELD_SHORT || field.kind == FIELD_MONTH_NAME;
 }
 
+static bool names_month(const DateField fields[2]) {
+  return fields[0].kind == FIELD_MONTH_NAME || fields[1].kind == FIELD_MONTH_NAME;
+}
+
 static Reading arrange_month(DateField first, DateField second, CivilDate *date) {
   DateField year = first.kind == FIELD_YEAR ? first : second;
   DateField month = first.kind == FIELD_YEAR ? second : first;
@@ -114,9 +118,7 @@ static Reading arrange_year_last(const DateField fields[3], char mark, CivilDate
 }
 
 static Reading arrange_day(const DateField fields[3], const char marks[2], CivilDate *date) {
-  bool is_named = fields[0].kind == FIELD_MONTH_NAME || fields[1].kind == FIELD_MONTH_NAME;
-  bool is_punctuated = marks[0] == marks[1] && marks[0] != ' ' && marks[0] != ',';
-  if (!could_be_month(fields[1]) || !(is_named || is_punctuated)) {
+  if (!could_be_month(fields[1]) || (!names_month(fields) && marks[0] != marks[1])) {
     return READ_NOT_A_TIME;
   }
   if (fields[0].kind == FIELD_YEAR && fields[2].kind == FIELD_SHORT) {
@@ -139,6 +141,9 @@ static Reading take_spelled_date(Cursor *cursor, CivilDate *date) {
   fields[0] = take_date_field(cursor);
   marks[0] = take_date_mark(cursor);
   fields[1] = take_date_field(cursor);
+  if (!names_month(fields) && (marks[0] == ' ' || marks[0] == ',')) {
+    return READ_NOT_A_TIME; // more likely a list of numbers
+  }
   if (only_spaces_remain(*cursor)) {
     return arrange_month(fields[0], fields[1], date);
   }

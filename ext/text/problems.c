@@ -14,6 +14,11 @@ static const char *const reading_problems[] = {
                       "NULL with nullif()",
     [READ_AMBIGUOUS_COMMA] = "is ambiguous: use replace(x, ',', '') if the comma marks thousands, "
                              "or replace(x, ',', '.') if it is a decimal comma",
+    [READ_BRACKETED] = "is in brackets; if they mean that it is negative, use replace(replace(x, "
+                       "'(', '-'), ')', '')",
+    [READ_TRAILING_MINUS] = "has its minus sign at the end; use CASE WHEN x LIKE '%-' THEN '-' || "
+                            "rtrim(x, '-') ELSE x END",
+    [READ_WIDE_DIGITS] = "has full-width digits; use replace() to write them as 0 to 9",
     [READ_GROUPED_BY_COMMA] = GROUPED_BY("commas", "replace(x, ',', '')"),
     [READ_GROUPED_BY_POINT] = GROUPED_BY("points", "replace(replace(x, '.', ''), ',', '.')"),
     [READ_GROUPED_BY_SPACE] = GROUPED_BY("spaces", "replace(x, ' ', '')"),

@@ -47,11 +47,31 @@ static bool rest_is_grouped(Cursor cursor, const char *mark) {
   return width == 3 && only_spaces_remain(cursor);
 }
 
+static bool rest_is_figure_between(Cursor cursor, const char *before, const char *after) {
+  if (!take_text(&cursor, before) || !next_is_digit(&cursor)) {
+    return false;
+  }
+  while (take_digits(&cursor).count > 0 && take_decimal_mark(&cursor)) {
+  }
+  return rest_is_word(cursor, after);
+}
+
+// U+FF10 to U+FF19.
+static bool next_is_wide_digit(Cursor cursor) {
+  return take_text(&cursor, "\xEF\xBC") && next_byte(&cursor) >= 0x90 && next_byte(&cursor) <= 0x99;
+}
+
 static Reading why_not_a_number(Cursor cursor) {
   for (size_t i = 0; i < COUNT_OF(missing_marks); i++) {
     if (rest_is_word(cursor, missing_marks[i])) {
       return READ_MISSING;
     }
+  }
+  if (rest_is_figure_between(cursor, "(", ")")) {
+    return READ_BRACKETED;
+  }
+  if (rest_is_figure_between(cursor, "", "-")) {
+    return READ_TRAILING_MINUS;
   }
   take_sign(&cursor);
   if (rest_is_word(cursor, "inf") || rest_is_word(cursor, "infinity")) {
@@ -62,7 +82,7 @@ static Reading why_not_a_number(Cursor cursor) {
       return thousands_marks[i].problem;
     }
   }
-  return READ_NOT_A_NUMBER;
+  return next_is_wide_digit(cursor) ? READ_WIDE_DIGITS : READ_NOT_A_NUMBER;
 }
 
 static bool take_exponent(Cursor *cursor, int64_t *exponent) {

@@ -45,7 +45,7 @@ static void check_accepted(const char *text, size_t length, Number time, TimeKin
   }
   assert(time.high == floor(time.high) && time.low == floor(time.low));
   assert(kind == TIME_DATE ? is_between(time, START_OF_YEAR_0 - DAY, START_OF_YEAR_10000 + DAY)
-                           : is_between(time, -DAY, 2 * DAY));
+                           : is_between(time, 0, DAY));
 }
 
 static void check_text(const char *text, size_t length) {

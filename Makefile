@@ -1,24 +1,48 @@
 # make          the loadable extension, build/mssd.so
+# make static   the static library, build/libmssd.a
+# make dist     the extension as one C file and its header, in build/dist
+# make install  both libraries, the header and a pkg-config file; make uninstall removes them
 # make demo     the noise of the Mauna Loa CO2 series
 # make shell    a sqlite3 shell with the extension loaded
 # make test     the tests; tests/tests.mk has the slower checks
 BUILD ?= build
 CFLAGS ?= -O2
 PYTHON ?= python3
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+
+# The compiler tells the platform, so that CC alone selects a cross build.
+target := $(shell $(CC) -dumpmachine)
+ifneq ($(findstring darwin,$(target)),)
+  SUFFIX := dylib
+  SHARED := -dynamiclib
+else ifneq ($(findstring mingw,$(target))$(findstring windows,$(target)),)
+  SUFFIX := dll
+  SHARED := -shared -static # the compiler's runtime goes inside: no other DLL to ship
+else
+  SUFFIX := so
+  SHARED := -shared
+endif
 
 VERSION := $(shell sed -n 's/^  "version": "\(.*\)",*$$/\1/p' package.json)
-SOURCES := $(wildcard ext/*/*.c)
+SOURCES := $(sort $(wildcard ext/*/*.c))
 HEADERS := $(wildcard ext/*.h ext/*/*.h)
-EXTENSION := $(BUILD)/mssd.so
+EXTENSION := $(BUILD)/mssd.$(SUFFIX)
+STATIC_LIBRARY := $(BUILD)/libmssd.a
+SINGLE_FILE := $(BUILD)/dist/mssd.c
 
-.PHONY: all demo shell clean
+.PHONY: all static dist install uninstall demo shell clean
 .DELETE_ON_ERROR:
 all: $(EXTENSION)
+static: $(STATIC_LIBRARY)
+dist: $(SINGLE_FILE) $(BUILD)/dist/mssd.h
 
 # SQLite: the system's headers and shell if they are new enough, otherwise a pinned release.
 
 PINNED := build/sqlite-3.52.0
-system_headers := $(shell echo 'int v[SQLITE_VERSION_NUMBER >= 3025000 ? 1 : -1];' | \
+system_headers := $(shell \
+  echo 'SQLITE_EXTENSION_INIT1 int probe = sizeof sqlite3_api->create_window_function;' | \
   $(CC) $(CPPFLAGS) -include sqlite3ext.h -fsyntax-only -x c - 2>/dev/null && echo yes)
 system_shell := $(shell sqlite3 -init /dev/null :memory: '.help load' \
   'SELECT count(1 ORDER BY 1)' 2>/dev/null | grep -c -e '^\.load' -e '^1$$')
@@ -48,7 +72,38 @@ $(BUILD)/objects/%.o: ext/%.c $(HEADERS) package.json $(SQLITE_HEADERS)
 	$(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 $(EXTENSION): $(SOURCES:ext/%.c=$(BUILD)/objects/%.o)
-	$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ -o $@ -lm
+	$(CC) $(SHARED) $(CFLAGS) $(LDFLAGS) $^ -o $@ -lm
+
+$(SINGLE_FILE): ext/amalgamate.awk $(SOURCES) $(HEADERS) package.json
+	@mkdir -p $(@D)
+	awk -v version=$(VERSION) -f $< ext/single_file.h $(SOURCES) >$@
+
+$(BUILD)/dist/mssd.h: ext/mssd.h
+	@mkdir -p $(@D)
+	cp $< $@
+
+# Made from the single file, where the entry point is the only name that a program can collide with.
+$(STATIC_LIBRARY): $(SINGLE_FILE) $(SQLITE_HEADERS)
+	$(CC) $(PROJECT_FLAGS) -DSQLITE_CORE $(CPPFLAGS) $(CFLAGS) -c $< -o $(BUILD)/libmssd.o
+	$(AR) rcs $@ $(BUILD)/libmssd.o
+
+# Installing
+
+install: $(EXTENSION) $(STATIC_LIBRARY)
+	mkdir -p "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)"
+	install -m 755 $(EXTENSION) "$(DESTDIR)$(LIBDIR)"
+	install -m 644 $(STATIC_LIBRARY) "$(DESTDIR)$(LIBDIR)"
+	install -m 644 ext/mssd.h "$(DESTDIR)$(INCLUDEDIR)"
+	sed -e 's|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+	  -e 's|@SUFFIX@|$(SUFFIX)|; s|@VERSION@|$(VERSION)|' \
+	  bindings/c/mssd.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/mssd.pc"
+	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/mssd.pc"
+
+uninstall:
+	rm -f "$(DESTDIR)$(LIBDIR)/mssd.$(SUFFIX)" "$(DESTDIR)$(LIBDIR)/libmssd.a" \
+	  "$(DESTDIR)$(LIBDIR)/pkgconfig/mssd.pc" "$(DESTDIR)$(INCLUDEDIR)/mssd.h"
+
+# Trying it
 
 demo: $(EXTENSION) $(BUILT_SHELL)
 	@$(SQLITE3) -bail -init /dev/null -cmd '.load $(BUILD)/mssd' :memory: '.read sql/demo.sql'
@@ -59,4 +114,5 @@ shell: $(EXTENSION) $(BUILT_SHELL)
 clean:
 	rm -rf build
 
--include tests/tests.mk
+# The packages for pip and npm come without the tests.
+-include tests/tests.mk tests/ship/ship.mk

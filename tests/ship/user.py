@@ -1,0 +1,78 @@
+"""Someone who installs the extension: a directory outside the checkout, and commands run in it."""
+
+import json
+import os
+import shutil
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+from harness import ROOT, Verdict, judge
+
+VERSION = json.loads((ROOT / "package.json").read_text(encoding="utf-8"))["version"]
+MAIN_JOB = """SELECT printf('%s %.3f %.3f %.3f %.3f', mssd_version(), diffsd_by(x, t, 1),
+  diffsd_by(x, t, 2), diffsd_by(x, t, 3), diffsd_by(x, t, 4)) FROM co2"""
+ANSWER = f"{VERSION} 0.855 0.377 0.247 0.212"
+
+# What the make that runs the tests would otherwise pass on to the user's.
+NOT_INHERITED = "MAKEFLAGS MAKELEVEL BUILD CC CFLAGS LDFLAGS PREFIX DESTDIR PYTHONPATH".split()
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name not in NOT_INHERITED}
+
+
+@dataclass(frozen=True)
+class User:
+    home: Path
+    repository: Path
+    database: Path
+    sqlite3: str
+    python: str
+
+    def attempt(self, *command, cwd=None, **environment) -> subprocess.CompletedProcess:
+        return subprocess.run(
+            [str(word) for word in command],
+            cwd=cwd or self.home,
+            env={**ENVIRONMENT, **environment},
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+        )
+
+    def run(self, *command, **options) -> str:
+        """The output of a step that the later ones depend on."""
+        done = self.attempt(*command, **options)
+        if done.returncode:
+            raise RuntimeError(f"{' '.join(done.args)}\n{done.stdout}{done.stderr}")
+        return done.stdout.strip()
+
+    def clone(self) -> Path:
+        self.run("git", "clone", self.repository, "checkout")
+        return self.home / "checkout"
+
+    def copy(self, *files: Path) -> None:
+        for file in files:
+            shutil.copy(file, self.home)
+
+    def prints(self, expected: str, *command, **options) -> Verdict:
+        done = self.attempt(*command, **options)
+        printed = (done.stdout + done.stderr).strip()
+        return judge(not done.returncode and printed == expected, done.args, expected, printed)
+
+    def is_told(self, words: str, *command, **options) -> Verdict:
+        """The command fails, with these words in its error."""
+        done = self.attempt(*command, **options)
+        return judge(done.returncode != 0 and words in done.stderr, done.args, words, done.stderr)
+
+    def does_main_job(self, *program, **options) -> Verdict:
+        """Runs a program whose last arguments are a database and a query."""
+        return self.prints(ANSWER, *program, self.database, MAIN_JOB, **options)
+
+    def loads_in_shell(self, library: Path) -> Verdict:
+        return self.does_main_job(self.sqlite3, "-init", os.devnull, "-cmd", f".load '{library}'")
+
+    def sees_only_entry_point(self, *library) -> Verdict:
+        names = self.run("nm", "--extern-only", "--defined-only", "--just-symbols", *library)
+        return same(f"the global names in {library}", ["sqlite3_mssd_init"], names.split())
+
+
+def same(subject: str, expected: object, actual: object) -> Verdict:
+    return judge(expected == actual, subject, expected, actual)

@@ -33,6 +33,7 @@ lint-node: build/node-linters/installed
 CC_aarch64 := aarch64-linux-gnu-gcc
 CC_musl := musl-gcc
 CC_windows := x86_64-w64-mingw32-gcc
+SHELL_FLAGS_windows := -municode
 RUN_aarch64 := qemu-aarch64 -L /usr/aarch64-linux-gnu
 RUN_windows := wine
 
@@ -41,7 +42,8 @@ test-platforms: $(PLATFORMS:%=test-%)
 # Wine wants the suffix, and the others do not mind it.
 .PRECIOUS: $(PINNED)/sqlite3-%.exe
 $(PINNED)/sqlite3-%.exe: $(PINNED)/sqlite3ext.h
-	$(CC_$*) -O1 -w -DSQLITE_ENABLE_MATH_FUNCTIONS $(@D)/shell.c $(@D)/sqlite3.c -o $@ -lm
+	$(CC_$*) $(SHELL_FLAGS_$*) -O1 -w -DSQLITE_ENABLE_MATH_FUNCTIONS \
+	  $(@D)/shell.c $(@D)/sqlite3.c -o $@ -lm
 
 cross_make = $(MAKE) CC=$(CC_$(1)) CFLAGS='-O2 -Werror' SQLITE_INCLUDE=$(PINNED) BUILD=$(BUILD)/$(1)
 cross_test = $(PYTHON) tests/run.py '$(RUN_$(1)) $(PINNED)/sqlite3-$(1).exe' $(BUILD)/$(1)/mssd $(ONLY)

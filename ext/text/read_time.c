@@ -33,14 +33,14 @@ static Reading read_time_of_day(Cursor cursor, Number *time) {
 }
 
 // No number has a dash in both places, so an ISO date need not be tried as one.
-static bool has_iso_dashes(const char *text, size_t length) {
-  return length > 7 && text[4] == '-' && text[7] == '-';
+static bool looks_like_iso_date(const char *text, size_t length) {
+  return length > 7 && is_ascii_digit(text[0]) && text[4] == '-' && text[7] == '-';
 }
 
 INTERNAL Reading read_time(const char *text, size_t length, Number *time, TimeKind *kind) {
   *kind = TIME_NUMBER;
   Reading reading =
-      has_iso_dashes(text, length) ? READ_NOT_A_NUMBER : read_number(text, length, time);
+      looks_like_iso_date(text, length) ? READ_NOT_A_NUMBER : read_number(text, length, time);
   if (reading != READ_NOT_A_NUMBER) {
     return reading;
   }

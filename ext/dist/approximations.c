@@ -5,12 +5,8 @@
 static Tail normal_tail(const Distribution *self, double x, Moment *moment) {
   double deviation = sqrt(moment(2, runs_longest(&self->runs), true));
   double z = (x - self->centre) / deviation;
-  double log_probability = log(erfc(fabs(z) / sqrt(2)) / 2);
-  if (isinf(log_probability)) {
-    return (Tail){z > 0, -INFINITY, 0};
-  }
-  return (Tail){z > 0, log_probability,
-                exp(-z * z / 2 - log_probability) / (sqrt(2 * PI) * deviation)};
+  return (Tail){z > 0, log(erfc(fabs(z) / sqrt(2)) / 2),
+                -z * z / 2 - log(sqrt(2 * PI) * deviation)};
 }
 
 static Tail vn_ratio_normal_tail(const Distribution *self, double x) {
@@ -106,13 +102,14 @@ static Tail hart_tail(const Distribution *self, double x) {
   Tail tail = form_tail(&form, true);
 
   HartCorrection correction = hart_correction(n, share - rest, width / 2);
-  double gain = correction.tail * 4 * share * rest * tail.hazard * width / 2;
+  double hazard = exp(tail.log_density - tail.log_probability);
+  double gain = correction.tail * 4 * share * rest * hazard * width / 2;
   double factor = 1 + (tail.upper ? -gain : gain);
-  if (factor <= 0) { // the series dips below 0 far out
-    return (Tail){tail.upper, -INFINITY, 0};
+  if (!(factor > 0)) { // the series dips below 0 far out, or the tail has underflowed
+    return empty_tail(tail.upper);
   }
   return (Tail){tail.upper, tail.log_probability + log(factor),
-                tail.hazard * fmax(correction.density, 0) / factor};
+                tail.log_density + log(fmax(correction.density, 0))};
 }
 
 bool vn_ratio_hart_family(Distribution *distribution, const Sample *sample) {

@@ -123,9 +123,9 @@ Complex banded_log_determinant(const Term *term, Complex s) {
 
   Complex sum = term->df * complex_log1p(diagonal_excess);
   for (int64_t i = 0; i < term->runs.size; i++) {
-    RunClass class = runs_class(&term->runs, i);
-    if (class.length > term->order) {
-      sum += (double)class.count * growing_run_reach(&run, class.length - term->order);
+    RunClass alike = runs_class(&term->runs, i);
+    if (alike.length > term->order) {
+      sum += (double)alike.count * growing_run_reach(&run, alike.length - term->order);
     }
   }
   return sum;

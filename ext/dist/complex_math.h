@@ -51,10 +51,20 @@ static inline Complex complex_expm1(Complex z) {
   return complex_of(growth + (1 + growth) * cos_minus_one, (1 + growth) * sin(cimag(z)));
 }
 
+static inline double complex_argument(Complex z) {
+  return creal(z) > 0 ? atan(cimag(z) / creal(z)) : atan2(cimag(z), creal(z)); // atan is faster
+}
+
+static inline Complex complex_log(Complex z) {
+  return complex_of(log(complex_norm(z)) / 2, complex_argument(z));
+}
+
 static inline Complex complex_log1p(Complex z) {
   double norm = complex_norm(z);
-  double log_norm = norm < 0.25 ? log1p(2 * creal(z) + norm) : log(complex_norm(1 + z));
-  return complex_of(log_norm / 2, atan2(cimag(z), 1 + creal(z)));
+  if (norm > 0.01) {
+    return complex_log(1 + z);
+  }
+  return complex_of(log1p(2 * creal(z) + norm) / 2, complex_argument(1 + z));
 }
 
 #endif

@@ -22,16 +22,16 @@ static Tail power_law_tail(const Distribution *distribution, double x, double or
   Tail tail = direct_tail(distribution, anchor, false);
   Tail doubled = direct_tail(distribution, origin + 2 * margin, false);
   if (isinf(tail.log_probability) || isinf(doubled.log_probability)) {
-    return (Tail){tail.upper, -INFINITY, 0};
+    return empty_tail(tail.upper);
   }
   double power = (doubled.log_probability - tail.log_probability) / log(2);
   // Each eigenvalue adds a half, but a fitted curve's power can be any number.
   if (fabs(2 * power - round(2 * power)) < 1e-3) {
     power = round(2 * power) / 2;
   }
-  double distance = fabs(x - origin);
-  tail.log_probability += power * (log(distance) - log(fabs(anchor - origin)));
-  tail.hazard = fmin(fabs(power) / distance, DBL_MAX);
+  double log_distance = log(fabs(x - origin));
+  tail.log_probability += power * (log_distance - log(fabs(anchor - origin)));
+  tail.log_density = tail.log_probability + log(fabs(power)) - log_distance;
   return tail;
 }
 
@@ -39,7 +39,7 @@ Tail distribution_tail(const Distribution *distribution, double x, bool with_den
   double lowest = distribution->lowest;
   double highest = distribution->highest;
   if (x <= lowest || x >= highest) {
-    return (Tail){x >= highest, -INFINITY, 0};
+    return empty_tail(x >= highest);
   }
   double lower_margin = fmax(NEAR_ZERO, NEAR_FINITE_END * lowest);
   if (x - lowest < lower_margin) {
@@ -73,11 +73,8 @@ double distribution_sf(const Distribution *distribution, double x) {
 // At 0, where the support starts, the density is its limit from above.
 static double density_at_zero(const Distribution *distribution) {
   Tail tail = distribution_tail(distribution, NEAR_ZERO / 2, true);
-  double power = tail.hazard * NEAR_ZERO / 2;
-  if (isinf(tail.log_probability) || power > 1.01) {
-    return 0;
-  }
-  return power < 0.99 ? INFINITY : tail_density(tail);
+  double power = exp(tail.log_density - tail.log_probability) * NEAR_ZERO / 2; // NaN on underflow
+  return power < 0.99 ? INFINITY : (power < 1.01 ? exp(tail.log_density) : 0);
 }
 
 double distribution_pdf(const Distribution *distribution, double x) {
@@ -86,7 +83,7 @@ double distribution_pdf(const Distribution *distribution, double x) {
   if (at == 0 && distribution->lowest == 0) {
     return share * density_at_zero(distribution);
   }
-  return share * tail_density(distribution_tail(distribution, at, true));
+  return share * exp(distribution_tail(distribution, at, true).log_density);
 }
 
 double distribution_quantile(const Distribution *distribution, double probability) {

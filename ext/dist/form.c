@@ -77,14 +77,23 @@ Complex form_cumulant(const Form *form, Complex s) {
   return cumulant;
 }
 
+// The part of K(s) that depends on the scale.
 static Complex scaled_cumulant(const Form *form, Complex s, double scale) {
-  Form scaled = *form;
-  scaled.terms[0].next_weight *= scale;
-  scaled.terms[1].weight *= scale;
-  return form_cumulant(&scaled, s);
+  Term term = form->terms[0];
+  if (term.next_weight == 0) {
+    return -term_log_determinant(&form->terms[1], scale * s) / 2;
+  }
+  term.next_weight *= scale;
+  return -term_log_determinant(&term, s) / 2;
 }
 
-Complex form_scale_slope(const Form *form, Complex s, double step) {
+Complex form_scale_slope(const Form *form, Complex s, double clearance) {
+  double step = 2e-3 * clearance;
+  const Term *first = &form->terms[0];
+  if (first->next_weight != 0) {
+    // An eigenvalue near 0 is then the difference of two parts, and moves as fast as they do.
+    step = fmax(step / (1 + 2 * complex_size(s) * ldexp(first->weight, 2 * first->order)), 1e-14);
+  }
   Complex inner = scaled_cumulant(form, s, 1 + step) - scaled_cumulant(form, s, 1 - step);
   Complex outer = scaled_cumulant(form, s, 1 + 2 * step) - scaled_cumulant(form, s, 1 - 2 * step);
   return (8 * inner - outer) / (12 * step);

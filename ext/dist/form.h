@@ -47,7 +47,8 @@ INTERNAL FormOutline form_outline(const Form *form);
 INTERNAL Complex form_cumulant(const Form *form, Complex s);
 
 // dK(s) / d log(scale), where the scale multiplies the denominator of a ratio: the next_weight of
-// the first term and the weight of the second. Found by differences of the given step.
-INTERNAL Complex form_scale_slope(const Form *form, Complex s, double step);
+// the first term, or else the weight of the second. It is found by differences, so it needs the
+// distance from s to the nearest singularity, as a share of |s|.
+INTERNAL Complex form_scale_slope(const Form *form, Complex s, double clearance);
 
 #endif

@@ -9,10 +9,9 @@
 #include "dist/saddle.h"
 
 #define NEGLIGIBLE_NODE 2e-14
-// Halving the step squares the error, so sums that agree this well leave about 1e-13.
-#define AGREEMENT 2e-7
+#define TOLERANCE 1e-13
 #define MAX_PARAMETER 80.0 // of u; reached only where a density is infinite
-enum { MAX_HALVINGS = 5 };
+enum { MAX_REFINEMENTS = 8 };
 
 typedef struct {
   const Form *form;
@@ -21,18 +20,19 @@ typedef struct {
   double scale, bend;
 } Contour;
 
-// In units of exp(K(c)) / pi, and still to be multiplied by the step.
+// In units of exp(K(c)).
 typedef struct {
   double tail, density;
-} NodeSums;
+  double error; // relative; an estimate
+} Integrals;
 
 static Contour contour_through(const Form *form, Saddle saddle, bool with_density) {
   // For a chi-square variable these are the distance to its singularity, in widths, and the
   // curvature of the path of steepest descent.
-  double reach = clamp(sqrt(6 / fmax(saddle.kurtosis, 1e-9)), 0.7, 30);
-  double bend = clamp(saddle.skewness * reach / 3, -0.7, 0.7);
+  double reach = clamp(0.85 * sqrt(6 / fmax(saddle.kurtosis, 1e-9)), 0.7, 30);
+  double bend = clamp(saddle.skewness * reach / 2, -0.9, 0.9);
   // With few eigenvalues and no threshold nothing oscillates, and a straight path converges best.
-  if (form->threshold == 0 && form_df(form) < 12) {
+  if (form->threshold == 0 && form_df(form) < 8) {
     bend = 0;
   }
   return (Contour){form, with_density, saddle, reach * saddle.width, bend};
@@ -40,7 +40,7 @@ static Contour contour_through(const Form *form, Saddle saddle, bool with_densit
 
 static double contour_first_step(const Contour *contour) {
   double reach = contour->scale / contour->saddle.width;
-  return 1 / sqrt(square(1.9 * reach) + square(3.4 + 7 * fabs(contour->bend)));
+  return 1 / sqrt(square(1.3 * reach) + square(4.2 + 4 * fabs(contour->bend)));
 }
 
 // What turns exp(K(s)) into the integrand of the density, up to a constant.
@@ -48,83 +48,70 @@ static Complex density_kernel(const Contour *contour, Complex s) {
   if (contour->form->scale_rate == 0) {
     return 1;
   }
-  double step = 5e-4 * fmin(1, contour->scale / fabs(contour->saddle.point));
-  return -form_scale_slope(contour->form, s, step) * complex_reciprocal(s);
-}
-
-// Adds the node at u = log(growth) to the sums, and returns the size of what it added.
-static NodeSums add_node(const Contour *contour, double growth, NodeSums *sums) {
-  double cosh_u = (growth + 1 / growth) / 2;
-  double sinh_u = growth - cosh_u;
-  Complex s =
-      contour->saddle.point + contour->scale * complex_of(contour->bend * (cosh_u - 1), sinh_u);
-  Complex value = complex_exp(form_cumulant(contour->form, s) - contour->saddle.height) *
-                  (contour->scale * complex_of(cosh_u, -contour->bend * sinh_u)); // ds / (i du)
-  Complex tail = value * complex_reciprocal(s);
-  Complex density = contour->with_density ? value * density_kernel(contour, s) : 0;
-  sums->tail += creal(tail);
-  sums->density += creal(density);
-  return (NodeSums){complex_size(tail), complex_size(density)};
-}
-
-// Adds the nodes first, first + spacing, ... until they no longer matter. The lower half of the
-// path mirrors them.
-static void add_nodes(const Contour *contour, double first, double spacing, NodeSums *sums) {
-  double growth = exp(first);
-  double factor = exp(spacing);
-  for (int node = 0; node * spacing < MAX_PARAMETER; node++) {
-    NodeSums size = add_node(contour, growth, sums);
-    if (size.tail <= NEGLIGIBLE_NODE * fabs(sums->tail) &&
-        size.density <= NEGLIGIBLE_NODE * fabs(sums->density)) {
-      break;
-    }
-    growth *= factor;
+  if (!contour->with_density) {
+    return NAN;
   }
-}
-
-static NodeSums central_node(const Contour *contour) {
-  double half = contour->scale / 2;
-  Complex s = complex_of(contour->saddle.point, 1e-20 * contour->scale);
-  return (NodeSums){half / contour->saddle.point,
-                    contour->with_density ? half * creal(density_kernel(contour, s)) : 0};
+  double clearance = fmin(1, contour->scale / fabs(contour->saddle.point));
+  return -form_scale_slope(contour->form, s, clearance) * complex_reciprocal(s);
 }
 
 // What the pole at s = 0 adds to the trapezoid sum, in units of exp(K(c)). It lies at u = iv and
 // adds 1 / (exp(2 pi |v| / step) - 1). Taking that off allows a long step even near the median.
 static double pole_error(const Contour *contour, double step) {
-  double offset = contour->saddle.point / contour->scale;
-  double discriminant = 1 + offset * (2 * contour->bend - offset);
-  if (discriminant <= 0) {
+  const Saddle *saddle = &contour->saddle;
+  double offset = saddle->point / contour->scale;
+  double speed = sqrt(fmax(1 + offset * (2 * contour->bend - offset), 0)); // |ds/dv| over the scale
+  double exponent = 4 * PI * fabs(atan(offset / (1 + speed))) / step;
+  // Far in the tail exp(K - 2 pi |v| / step) has its minimum before the pole, which hides it.
+  bool falling = speed > 0 && fabs(saddle->mean) * contour->scale * speed < 2 * PI / step;
+  if (!falling || exponent < -2 * saddle->height) {
     return 0;
   }
-  double exponent = 4 * PI * fabs(atan(offset / (1 + sqrt(discriminant)))) / step;
-  // Far in the tail the pole lies beyond the strip that decides the rule's error.
-  if (exponent < -2 * contour->saddle.height) {
-    return 0;
-  }
-  return exp(-exponent - contour->saddle.height) / -expm1(-exponent);
+  return exp(-exponent - saddle->height) / -expm1(-exponent);
 }
 
-static NodeSums trapezoid_rule(const Contour *contour, NodeSums sums, double step) {
-  double sign = copysign(1, contour->saddle.point);
-  return (NodeSums){sign * sums.tail * step / PI - pole_error(contour, step),
-                    sums.density * step / PI};
-}
-
-static NodeSums contour_integrate(const Contour *contour) {
-  double step = 2 * contour_first_step(contour);
-  NodeSums sums = central_node(contour);
-  add_nodes(contour, step, step, &sums);
-  NodeSums result = trapezoid_rule(contour, sums, step);
-  for (int halving = 0; halving < MAX_HALVINGS; halving++) {
-    NodeSums coarse = result;
-    add_nodes(contour, step / 2, step, &sums);
-    step /= 2;
-    result = trapezoid_rule(contour, sums, step);
-    if (fabs(result.tail - coarse.tail) <= AGREEMENT * result.tail &&
-        fabs(result.density - coarse.density) <= AGREEMENT * result.density) {
+// The rule's error is the integrand's Fourier transform at the frequency 2 pi / step, which the
+// nodes cannot show. But it is about the square of the transform of exp(K / 2) at half that
+// frequency, and this is an alternating sum. A second sum, out of phase, covers the zeros of the
+// first.
+static Integrals trapezoid_rule(const Contour *contour, double step) {
+  const Saddle *saddle = &contour->saddle;
+  // The lower half of the path mirrors the upper, so the node on the axis counts half.
+  Complex on_axis = complex_of(saddle->point, 1e-20 * contour->scale);
+  double tail = contour->scale / 2 / saddle->point;
+  double density = contour->scale / 2 * creal(density_kernel(contour, on_axis));
+  double mass = 0.5;
+  Complex alternating = 0.5;
+  double factor = exp(step);
+  double growth = 1;
+  for (int node = 1; node * step < MAX_PARAMETER; node++) {
+    growth *= factor;
+    double cosh_u = (growth + 1 / growth) / 2;
+    double sinh_u = growth - cosh_u;
+    Complex s = saddle->point + contour->scale * complex_of(contour->bend * (cosh_u - 1), sinh_u);
+    Complex root = complex_exp((form_cumulant(contour->form, s) - saddle->height) / 2);
+    Complex value = root * root * (contour->scale * complex_of(cosh_u, -contour->bend * sinh_u));
+    Complex tail_node = value * complex_reciprocal(s);
+    Complex density_node = value * density_kernel(contour, s);
+    tail += creal(tail_node);
+    density += creal(density_node);
+    mass += complex_size(root);
+    alternating = complex_of(creal(root), cimag(root) * node / 8) - alternating;
+    if (complex_size(tail_node) <= NEGLIGIBLE_NODE * fabs(tail) &&
+        (!contour->with_density || complex_size(density_node) <= NEGLIGIBLE_NODE * fabs(density))) {
       break;
     }
+  }
+  return (Integrals){copysign(step / PI, saddle->point) * tail - pole_error(contour, step),
+                     density * step / PI, complex_norm(alternating) / square(fmin(mass, 10))};
+}
+
+static Integrals contour_integrate(const Contour *contour) {
+  double step = contour_first_step(contour);
+  Integrals result = trapezoid_rule(contour, step);
+  for (int i = 0; i < MAX_REFINEMENTS && !(result.error < TOLERANCE); i++) {
+    step *= clamp(0.8 * log(result.error) / log(TOLERANCE), 0.5, 0.8);
+    result = trapezoid_rule(contour, step);
   }
   return result;
 }
@@ -148,11 +135,11 @@ static double arcsine_density(const Form *form, Saddle saddle) {
 Tail form_tail(const Form *form, bool with_density) {
   Saddle saddle;
   if (!saddle_find(form, &saddle)) {
-    return (Tail){saddle.point > 0, -INFINITY, 0};
+    return empty_tail(saddle.point > 0);
   }
-  bool arcsine = with_density && form->shift_rate != 0 && form_df(form) == 2;
+  bool arcsine = form->shift_rate != 0 && form_df(form) == 2;
   Contour contour = contour_through(form, saddle, with_density && !arcsine);
-  NodeSums result = contour_integrate(&contour);
+  Integrals result = contour_integrate(&contour);
   double density = arcsine ? arcsine_density(form, saddle) : result.density * density_factor(form);
-  return (Tail){saddle.point > 0, saddle.height + log(result.tail), density / result.tail};
+  return (Tail){saddle.point > 0, saddle.height + log(result.tail), saddle.height + log(density)};
 }

@@ -5,25 +5,21 @@
 #define MAX_COORDINATE 750.0 // exp overflows or underflows beyond it
 enum { MAX_QUANTILE_STEPS = 120 };
 
-static double coordinate_of(const Distribution *distribution, double x) {
-  if (isinf(distribution->lowest)) {
-    return x;
-  }
-  double room = isinf(distribution->highest) ? 1 : distribution->highest - x;
-  return log((x - distribution->lowest) / room);
-}
-
+// The coordinate is the log of (x - lowest) / (highest - x), less its value at the centre.
 static double point_at(const Distribution *distribution, double coordinate) {
   double lowest = distribution->lowest;
   double highest = distribution->highest;
+  double centre = distribution->centre;
   if (isinf(lowest)) {
-    return coordinate;
+    return centre + coordinate;
   }
+  double reach = (centre - lowest) * exp(coordinate);
   if (isinf(highest)) {
-    return lowest + exp(coordinate);
+    return lowest + reach;
   }
-  double inset = (highest - lowest) / (1 + exp(fabs(coordinate)));
-  return coordinate < 0 ? lowest + inset : highest - inset;
+  double odds = reach / (highest - centre);
+  double inset = (highest - lowest) / (1 + fmax(odds, 1 / odds));
+  return odds < 1 ? lowest + inset : highest - inset;
 }
 
 // dx / d coordinate
@@ -37,10 +33,11 @@ static double stretch_at(const Distribution *distribution, double x) {
 }
 
 // A rough standard deviation: that of the form, over the rate at which x moves its mean.
-static double rough_spread(const Distribution *distribution, const Form *at_centre) {
+static double rough_spread(const Distribution *distribution) {
+  Form at_centre = distribution->form(distribution, distribution->centre);
   double step = 1e-3 * distribution->centre;
   Form beside = distribution->form(distribution, distribution->centre + step);
-  FormOutline outline = form_outline(at_centre);
+  FormOutline outline = form_outline(&at_centre);
   return sqrt(outline.variance) * step / (outline.mean - form_outline(&beside).mean);
 }
 
@@ -54,32 +51,47 @@ static double rough_deviate(double probability) {
 typedef struct {
   double coordinate;
   double excess; // log(tail / wanted probability)
-  double slope;  // of the excess
+  double slope;  // of the excess; NaN if it is not known
 } Trial;
 
 typedef struct {
   const Distribution *distribution;
   double log_probability;
-  bool upper, with_density;
+  bool upper;
 } QuantileSearch;
 
 static double search_point(const QuantileSearch *search, double coordinate) {
   return point_at(search->distribution, search->upper ? coordinate : -coordinate);
 }
 
-static Trial try_coordinate(const QuantileSearch *search, double coordinate, Trial last) {
+static Trial try_coordinate(const QuantileSearch *search, double coordinate) {
   double x = search_point(search, coordinate);
-  Tail tail = distribution_tail(search->distribution, x, search->with_density);
+  Tail tail = distribution_tail(search->distribution, x, false);
   double log_tail =
       tail.upper == search->upper ? tail.log_probability : log1p(-exp(tail.log_probability));
-  Trial trial = {coordinate, log_tail - search->log_probability, last.slope};
-  if (search->with_density) {
-    trial.slope =
-        -tail.hazard * stretch_at(search->distribution, x) * exp(tail.log_probability - log_tail);
-  } else if (isfinite(last.excess)) {
-    trial.slope = (trial.excess - last.excess) / (coordinate - last.coordinate);
+  return (Trial){coordinate, log_tail - search->log_probability,
+                 -exp(tail.log_density - log_tail + log(stretch_at(search->distribution, x)))};
+}
+
+// A step towards the root, and roughly the excess that will be left after it.
+typedef struct {
+  double length, residue;
+} RootStep;
+
+// The secant where slopes are not known; otherwise Newton's step, corrected for the curvature
+// that the last trial reveals (Halley's method).
+static RootStep step_to_root(Trial trial, Trial last) {
+  double span = trial.coordinate - last.coordinate;
+  double secant = (trial.excess - last.excess) / span;
+  if (isnan(trial.slope)) {
+    return (RootStep){-trial.excess / secant, fabs(trial.excess * last.excess)};
   }
-  return trial;
+  double newton = -trial.excess / trial.slope;
+  double half_curvature = (2 * trial.slope + last.slope - 3 * secant) / span;
+  double correction = newton * half_curvature / trial.slope;
+  // The slope's own error is up to 1e-5.
+  double residue = fabs(trial.excess) * (fabs(trial.excess) + 1e-5);
+  return (RootStep){fabs(correction) < 0.5 ? newton / (1 + correction) : newton, residue};
 }
 
 double distribution_tail_quantile(const Distribution *distribution, double probability,
@@ -87,31 +99,31 @@ double distribution_tail_quantile(const Distribution *distribution, double proba
   if (probability == 0) {
     return upper ? distribution->highest : distribution->lowest;
   }
-  Form form = distribution->form(distribution, distribution->centre);
-  // A density by differences costs more than the extra steps of the secant method.
-  QuantileSearch search = {distribution, log(probability), upper, form.scale_rate == 0};
-  double centre = (upper ? 1 : -1) * coordinate_of(distribution, distribution->centre);
-  double spread = rough_spread(distribution, &form) / stretch_at(distribution, distribution->centre);
-  double deviate = rough_deviate(probability);
-
+  QuantileSearch search = {distribution, log(probability), upper};
+  double spread = rough_spread(distribution) / stretch_at(distribution, distribution->centre);
   double inner = -MAX_COORDINATE;
   double outer = MAX_COORDINATE;
-  double next = centre + deviate * fmin(spread, 2);
-  Trial trial = {.excess = INFINITY, .slope = -(deviate + 0.8) / spread};
-  for (int step = 0; step < MAX_QUANTILE_STEPS; step++) {
-    Trial last = trial;
-    trial = try_coordinate(&search, next, last);
+  double deviate = rough_deviate(probability);
+  double next = deviate * fmin(spread, 2);
+  Trial last = {.excess = INFINITY};
+  for (int count = 0; count < MAX_QUANTILE_STEPS; count++) {
+    Trial trial = try_coordinate(&search, next);
+    if (isinf(last.excess)) { // stand in for it with what a normal tail would give
+      last = (Trial){next - spread, trial.excess + 0.8 + deviate, NAN};
+    }
     *(trial.excess > 0 ? &inner : &outer) = trial.coordinate;
-    next = trial.coordinate - trial.excess / trial.slope;
+    RootStep step = step_to_root(trial, last);
+    next = trial.coordinate + step.length;
     if (!(next >= inner && next <= outer)) {
-      next = (outer + (inner < centre && outer > centre + spread ? centre : inner)) / 2;
-    } else if (fabs(trial.excess * (search.with_density ? trial.excess : last.excess)) < 1e-14) {
-      break; // what is left after this step is about that product
+      next = (outer + (inner < 0 && outer > spread ? 0 : inner)) / 2;
+    } else if (step.residue < 1e-13) {
+      break;
     }
     if (search_point(&search, next) == search_point(&search, trial.coordinate) &&
         (isfinite(trial.excess) || outer - inner < 1e-9)) {
       break;
     }
+    last = isinf(trial.excess) ? last : trial;
   }
   return search_point(&search, next);
 }

@@ -4,20 +4,23 @@
 #define CLOSE_ENOUGH 0.5   // in widths
 #define CLEAR_OF_ZERO 0.1  // in widths; the integrand has a pole at 0
 #define PROBE_HEIGHT 0.125 // in widths
+// Short of underflow, K'' s^2 is below 2 LOG_UNDERFLOW^2 all the way to the saddle. A point whose
+// width is less than this share of its distance from 0 is therefore right beside a singularity.
+#define NARROWEST 1e-4
 enum { MAX_SADDLE_STEPS = 200 };
 
-// Sets the height. False if the point lies beyond a singularity 1 / (2 lambda): just above the
-// axis, each one passed adds pi / 2 to Im K.
+// Sets the height. False if the point is too far out: K has risen again, or it has passed a
+// singularity 1 / (2 lambda), each of which adds pi / 2 to Im K just above the axis.
 static bool measure_height(const Form *form, Saddle *at) {
   Complex value = form_cumulant(form, complex_of(at->point, 1e-20 * at->width));
   at->height = creal(value);
-  return fabs(cimag(value)) < 1 && isfinite(at->height);
+  return fabs(cimag(value)) < 1 && at->height < 1 && at->height > -INFINITY;
 }
 
 // Sets the derivatives from K at two points above the axis. False if the width that was assumed
 // is too far off to trust them; it is then nearer the truth.
 static bool measure_shape(const Form *form, Saddle *at) {
-  double y = PROBE_HEIGHT * at->width;
+  double y = PROBE_HEIGHT * fmax(at->width, NARROWEST * fabs(at->point));
   Complex first = form_cumulant(form, complex_of(at->point, y)) - at->height;
   Complex second = form_cumulant(form, complex_of(at->point, 2 * y)) - at->height;
   double curvature = (creal(second) - 16 * creal(first)) / 6; // K'' y^2
@@ -45,6 +48,11 @@ static double bracket_middle(const SaddleBracket *bracket) {
 static void move_to(Saddle *at, double distance) {
   at->width *= distance / fabs(at->point);
   at->point = copysign(distance, at->point);
+}
+
+static void retreat(Saddle *at, SaddleBracket *bracket) {
+  bracket->outer = fabs(at->point);
+  move_to(at, bracket_middle(bracket));
 }
 
 // Halley's step, which is exact for a single chi-square variable, unless it leaves the bracket.
@@ -75,19 +83,23 @@ bool saddle_find(const Form *form, Saddle *saddle) {
   double leading = fabs(upper ? outline.greatest_eigenvalue : outline.least_eigenvalue);
   double distance = fmin(fabs(outline.mean) / outline.variance, 0.4 / leading);
   distance = fmax(distance, CLEAR_OF_ZERO * width);
-  *saddle = (Saddle){.point = upper ? distance : -distance, .width = width};
+  *saddle = (Saddle){.point = upper ? distance : -distance, .width = width, .mean = outline.mean};
 
   SaddleBracket bracket = {.outer = INFINITY, .growth = 4};
   for (int step = 0; step < MAX_SADDLE_STEPS; step++) {
     if (!measure_height(form, saddle)) {
-      bracket.outer = fabs(saddle->point);
-      move_to(saddle, bracket_middle(&bracket));
-    } else if (saddle->height < LOG_UNDERFLOW) {
+      retreat(saddle, &bracket);
+      continue;
+    }
+    if (saddle->height < LOG_UNDERFLOW) {
       return false;
-    } else if (measure_shape(form, saddle)) {
-      if (fabs(saddle->slope) < CLOSE_ENOUGH) {
-        return true;
-      }
+    }
+    bool trusted = measure_shape(form, saddle);
+    if (saddle->width < NARROWEST * fabs(saddle->point)) {
+      retreat(saddle, &bracket);
+    } else if (trusted && fabs(saddle->slope) < CLOSE_ENOUGH) {
+      return true;
+    } else if (trusted) {
       step_towards_saddle(saddle, &bracket);
     }
   }

@@ -10,6 +10,7 @@ typedef struct {
   double height;                    // K; exp(K) bounds the tail on this side (Chernoff)
   double width;                     // 1 / sqrt(K'')
   double slope, skewness, kurtosis; // K', K''' and K'''' with the width as unit
+  double mean;                      // K'(0)
 } Saddle;
 
 // Finds a point within half a width of the saddle and clear of 0; it is positive when the upper

@@ -7,7 +7,10 @@
 // is 0. Unlike the matrix itself, this gives a tiny eigenvalue to full relative accuracy.
 #include "dist/spectrum.h"
 
-#include "dist/form.h"
+#include "dist/determinant.h"
+
+// With so few eigenvalues the waves are nearly dependent, and up to 5 digits are lost.
+enum { FEW_EIGENVALUES = 8 };
 
 typedef struct {
   double n;
@@ -52,7 +55,8 @@ static double boundary_determinant(const Mode *mode, double angle) {
       waves[1] = ctan(mode->n * half_angle);
     }
     Complex tangent = ctan(half_angle) / sine;
-    Complex power = mode->odd ? 1 / tangent : 1; // keeps the entries even in the angle
+    Complex power = mode->odd ? 1 / tangent : 1;           // keeps the entries even in the angle
+    power /= pow(fmax(1, cabs(tangent)), mode->order - 1); // pivoting needs rows of like size
     for (int j = 0; j < mode->order; j++) {
       bool takes_sine = (j % 2 == 1) != mode->odd;
       matrix[k][j] = power * (takes_sine ? (mode->odd ? -1 : 1) * waves[1] : waves[0]);
@@ -93,6 +97,20 @@ static double first_eigenvalue(const Mode *mode, double angle, double stride) {
   return pow(2 * sin(angle / 2), 2 * mode->order);
 }
 
+// det(I - A / eigenvalue), from the matrix itself.
+static double characteristic_value(const Term *term, double eigenvalue) {
+  Complex s = complex_of(1, 1e-30) / (2 * eigenvalue);
+  return creal(complex_exp(banded_log_determinant(term, s)));
+}
+
+// Restores the lost digits by one step of the secant method.
+static double polished_eigenvalue(const Term *term, double eigenvalue) {
+  double offset = 1e-9 * eigenvalue;
+  double below = characteristic_value(term, eigenvalue - offset);
+  double above = characteristic_value(term, eigenvalue + offset);
+  return eigenvalue - offset * (above + below) / (above - below);
+}
+
 EigenvalueRange eigenvalue_range(int64_t n, int order) {
   double spacing = PI / (double)n; // roughly that of the roots
   if (order == 1) {
@@ -101,6 +119,12 @@ EigenvalueRange eigenvalue_range(int64_t n, int order) {
   }
   Mode smoothest = {(double)n, order, false};
   Mode roughest = {(double)n, order, (n - order) % 2 == 0};
-  return (EigenvalueRange){first_eigenvalue(&smoothest, spacing * order / 2, spacing / 2),
+  EigenvalueRange range = {first_eigenvalue(&smoothest, spacing * order / 2, spacing / 2),
                            first_eigenvalue(&roughest, PI - spacing / 2, -spacing / 2)};
+  if (n - order <= FEW_EIGENVALUES) {
+    Term term = difference_term(runs_of_equal_length(n, 1), order, 1);
+    range.least = polished_eigenvalue(&term, range.least);
+    range.greatest = polished_eigenvalue(&term, range.greatest);
+  }
+  return range;
 }

@@ -61,7 +61,7 @@ static inline Complex complex_log(Complex z) {
 
 static inline Complex complex_log1p(Complex z) {
   double norm = complex_norm(z);
-  if (norm > 0.01) {
+  if (norm > 0.25) {
     return complex_log(1 + z);
   }
   return complex_of(log1p(2 * creal(z) + norm) / 2, complex_argument(1 + z));

@@ -45,8 +45,10 @@ Tail distribution_tail(const Distribution *distribution, double x, bool with_den
   if (x - lowest < lower_margin) {
     return power_law_tail(distribution, x, lowest, lower_margin);
   }
-  if (highest - x < NEAR_FINITE_END * highest) {
-    return power_law_tail(distribution, x, highest, -NEAR_FINITE_END * highest);
+  // The rounding of the least eigenvalue grows as the root of the condition number.
+  double upper_margin = highest * clamp(1e-12 * sqrt(highest), NEAR_FINITE_END, 1e-3);
+  if (highest - x < upper_margin) {
+    return power_law_tail(distribution, x, highest, -upper_margin);
   }
   if (x > NEAR_INFINITY) {
     return power_law_tail(distribution, x, 0, NEAR_INFINITY);

@@ -11,7 +11,7 @@
 #define NEGLIGIBLE_NODE 2e-14
 #define TOLERANCE 1e-13
 #define MAX_PARAMETER 80.0 // of u; reached only where a density is infinite
-enum { MAX_REFINEMENTS = 8 };
+enum { MAX_REFINEMENTS = 4 };
 
 typedef struct {
   const Form *form;
@@ -109,7 +109,9 @@ static Integrals trapezoid_rule(const Contour *contour, double step) {
 static Integrals contour_integrate(const Contour *contour) {
   double step = contour_first_step(contour);
   Integrals result = trapezoid_rule(contour, step);
-  for (int i = 0; i < MAX_REFINEMENTS && !(result.error < TOLERANCE); i++) {
+  // The tolerance grows, since next to an end of the support no step can remove the rounding noise.
+  double tolerance = TOLERANCE;
+  for (int i = 0; i < MAX_REFINEMENTS && result.error > tolerance; i++, tolerance *= 10) {
     step *= clamp(0.8 * log(result.error) / log(TOLERANCE), 0.5, 0.8);
     result = trapezoid_rule(contour, step);
   }
@@ -141,5 +143,7 @@ Tail form_tail(const Form *form, bool with_density) {
   Contour contour = contour_through(form, saddle, with_density && !arcsine);
   Integrals result = contour_integrate(&contour);
   double density = arcsine ? arcsine_density(form, saddle) : result.density * density_factor(form);
-  return (Tail){saddle.point > 0, saddle.height + log(result.tail), saddle.height + log(density)};
+  // Where rounding noise swamps a sum, it can come out negative.
+  return (Tail){saddle.point > 0, saddle.height + log(fmax(result.tail, 0)),
+                saddle.height + log(density < 0 ? 0 : density)};
 }

@@ -25,7 +25,7 @@ static Complex decaying_power(Complex z, int64_t n) {
 // log((1 - z^n) / (1 - z))
 static Complex log_geometric_sum(Complex z, Complex one_minus_z, int64_t n) {
   Complex inverse = complex_reciprocal(one_minus_z);
-  if (complex_norm(one_minus_z) < 0.01) {
+  if (complex_norm(one_minus_z) < 0.1) { // powers of z would lose the digits of a small angle
     return complex_log(-complex_expm1((double)n * complex_log1p(-one_minus_z)) * inverse);
   }
   return complex_log1p((z - decaying_power(z, n)) * inverse);

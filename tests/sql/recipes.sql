@@ -1,0 +1,46 @@
+-- The recipes in sql/recipes; suites/chart.py runs the one that draws. The expected values were
+-- computed in Python without the extension: sums from the definitions, and p-values by
+-- integrating the characteristic function of each quadratic form.
+
+.read sql/recipes/rolling-rmssd.sql
+--> 1 | 812 | 0 | NULL
+--> 2 | 795 | 1 | 17.0
+--> 3 | 840 | 2 | 34.01
+--> 4 | 801 | 3 | 35.75
+--> 5 | NULL | 3 | 35.75
+--> 6 | 905 | 2 | 42.11
+--> 7 | 921 | 2 | 29.81
+--> 8 | NULL | 1 | 16.0
+--> 9 | NULL | 1 | 16.0
+--> 10 | 868 | 1 | 16.0
+--> 11 | 850 | 1 | 18.0
+--> 12 | 861 | 2 | 14.92
+
+.read sql/recipes/instability.sql
+--> 1 | 4 | 0.75 | 5.6
+--> 2 | 4 | 14.75 | 11.8
+
+.read sql/recipes/drift-test.sql
+--> a | 3.105 | 0.8669 | 0
+--> b | 0.577 | 0.003 | 1
+--> c | 1.7 | 0.2178 | 0
+
+.read sql/data/load.sql
+
+.read sql/recipes/difference-table.sql
+--> 1 | 467 | 0.8554 | 0.0
+--> 2 | 466 | 0.377 | 0.0
+--> 3 | 465 | 0.2473 | 0.0
+--> 4 | 464 | 0.2122 | 0.0
+--> 5 | 463 | 0.2007 | 0.0
+--> 6 | 462 | 0.1958 | 0.0007
+--> 7 | 461 | 0.1929 | 0.0075
+--> 8 | 460 | 0.191 | 0.0379
+--> 9 | 459 | 0.1897 | 0.1119
+
+.read sql/recipes/control-chart.sql
+--> 1879 | 1370 | 564.4 | 1274.3
+--> 1913 | 456 | 564.4 | 1274.3
+
+.read sql/recipes/merge-databases.sql
+--> 100 | 919.35 | 167.32 | 0.9875

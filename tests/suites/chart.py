@@ -1,0 +1,126 @@
+"""The recipe that draws a control chart, and that no recipe is left out of the tests."""
+
+import csv
+import math
+import re
+from statistics import fmean
+from typing import Iterator, Optional, Sequence
+from xml.etree import ElementTree
+
+from harness import ROOT, Shell, Verdict, judge
+
+LOAD = ".read sql/data/load.sql"
+DRAW = ".read sql/recipes/control-chart-svg.sql"
+PIXEL_ROUNDING = 0.11  # a mark and the grid lines that it is read against have one decimal each
+HOSTILE = "</text><script>alert('1')</script> &amp; \"]]> <!-- %s é"
+
+Series = Sequence[Optional[float]]
+
+
+def quote(value: object) -> str:
+    return "NULL" if value is None else "'" + str(value).replace("'", "''") + "'"
+
+
+def draw(shell: Shell, points: Sequence[tuple[object, object]], title: str = "") -> str:
+    """The chart of values held as text, as .import leaves them, and stored latest first."""
+    outcomes = shell.run(
+        [
+            "CREATE TEMP TABLE chart_points (t, x);",
+            *(
+                f"INSERT INTO chart_points VALUES ({quote(t)}, {quote(x)});"
+                for t, x in points[::-1]
+            ),
+            f"CREATE TEMP VIEW chart_titles(title, across, up) AS VALUES ({quote(title)}, "
+            f"{quote(title + 'across')}, {quote(title + 'up')});",
+            DRAW,
+        ]
+    )
+    return "".join(outcome.text for outcome in outcomes)
+
+
+def check_marks(name: str, svg: str, series: Series) -> Iterator[Verdict]:
+    """Reads each mark against the labelled grid, as a person would."""
+    elements = list(ElementTree.fromstring(svg))
+
+    def marks(*classes: str) -> list[ElementTree.Element]:
+        return [element for element in elements if element.get("class") in classes]
+
+    def height(line: ElementTree.Element) -> float:
+        return float(re.split("[ H]", line.attrib["d"])[1])
+
+    grid = [
+        (float(label.text or ""), height(line))
+        for line, label in zip(elements, elements[1:])
+        if label.get("text-anchor") == "end"
+    ]
+    (top, top_y), (bottom, bottom_y) = grid[0], grid[-1]
+    values = [x for x in series if x is not None]
+    pairs = [(a, b) for a, b in zip(series, series[1:]) if a is not None and b is not None]
+    mean, reach = fmean(values), 3 * math.sqrt(fmean((a - b) ** 2 for a, b in pairs) / 2)
+    circles = marks("inside", "outside")
+    for what, expected, drawn in [
+        ("grid", [value for value, _ in grid], [y for _, y in grid]),
+        ("lines", [mean - reach, mean, mean + reach], list(map(height, marks("mean", "limit")))),
+        ("points", values, [float(circle.attrib["cy"]) for circle in circles]),
+    ]:
+        heights = [top_y + (x - top) * (bottom_y - top_y) / (bottom - top) for x in expected]
+        passed = len(drawn) == len(heights) and all(
+            abs(a - b) <= PIXEL_ROUNDING and 44 <= a <= 252 for a, b in zip(drawn, heights)
+        )
+        yield judge(passed, f"{name}: the heights of the {what}", heights, drawn)
+
+    outside = [abs(x - mean) > reach for x in values]
+    marked = [circle.get("class") == "outside" for circle in circles]
+    yield judge(marked == outside, f"{name}: the points outside", outside, marked)
+    path = marks("series")[0].attrib["d"]
+    yield judge(path.count("L") == len(pairs), f"{name}: the joins", len(pairs), path)
+
+
+def check_nile(shell: Shell) -> Iterator[Verdict]:
+    if not shell.understands(LOAD):
+        yield Verdict(skipped=True)
+        return
+    svg = shell.run([LOAD, DRAW])[1].text
+    stored = (ROOT / "docs/control-chart.svg").read_text(encoding="utf-8")
+    yield judge(svg == stored, "docs/control-chart.svg", "redrawn as in docs/recipes.md", svg[:400])
+    with open(ROOT / "sql/data/nile.csv", encoding="utf-8") as file:
+        yield from check_marks("Nile", svg, [float(row["x"]) for row in csv.DictReader(file)])
+
+
+def check_own_data(shell: Shell) -> Iterator[Verdict]:
+    series = [-0.002, 0.001, None, 0.003, 0.001, 0.002, None, 0.04, 0.041, 0.039]
+    cells = ["" if i == 2 else x for i, x in enumerate(series)]
+    yield from check_marks("gaps", draw(shell, list(enumerate(cells))), series)
+    yield from check_marks("constant", draw(shell, list(enumerate([5] * 4))), [5] * 4)
+    for count in (0, 1):
+        svg = draw(shell, [(1, 7)] * count)
+        drawn = [e.get("class") for e in ElementTree.fromstring(svg) if e.get("class")]
+        expected = ["series"] + ["inside"] * count
+        yield judge(drawn == expected, f"a chart of {count} points", expected, drawn)
+
+
+def check_escaping(shell: Shell) -> Iterator[Verdict]:
+    """The titles, two times on the axis, and the times of the three points outside."""
+    points = [(f"{i}{HOSTILE}\x01", x) for i, x in enumerate([0, 0, None, 9])]
+    root = ElementTree.fromstring(draw(shell, points, HOSTILE))
+    tags = {element.tag.split("}")[1] for element in root.iter()}
+    allowed = {"svg", "rect", "path", "circle", "text"}
+    yield judge(tags == allowed, "the elements of a chart with hostile labels", allowed, tags)
+    words = [element.text for element in root if "script" in (element.text or "")]
+    expected = [HOSTILE, HOSTILE + "across", HOSTILE + "up"]
+    expected += [f"{i}{HOSTILE} " for i in (0, 3, 0, 1, 3)]
+    yield judge(words == expected, "hostile labels", expected, words)
+
+
+def check_all_are_run() -> Verdict:
+    script = (ROOT / "tests/sql/recipes.sql").read_text(encoding="utf-8")
+    tested = {DRAW, *re.findall(r"^(\.read .*)\n-->", script, re.M)}
+    recipes = {f".read sql/recipes/{path.name}" for path in (ROOT / "sql/recipes").iterdir()}
+    return judge(recipes <= tested, "recipes without a test", "none", sorted(recipes - tested))
+
+
+def run(shell: Shell) -> Iterator[Verdict]:
+    yield check_all_are_run()
+    yield from check_nile(shell)
+    yield from check_own_data(shell)
+    yield from check_escaping(shell)

@@ -53,8 +53,8 @@ parts(layer, i, markup, words) AS (
     || '<text x="65" y="%.1f" text-anchor="end">', py, py + 4), printf('%.12g', tick) FROM ticks
   UNION ALL SELECT 4, 0, '<path d="M72 44V252H736" fill="none" stroke="#8c959f"/>', NULL
   UNION ALL SELECT 4, i, printf('<path d="M%.1f 252v4" stroke="#8c959f"/>'
-    || '<text x="%.1f" y="270" text-anchor="middle">', px, px), ifnull(label, '')
-  FROM points WHERE labelled
+    || '<text x="%.1f" y="270" text-anchor="middle">', px, px), label
+  FROM points WHERE labelled AND px + 3.5 * length(label) < 756
   UNION ALL SELECT 5, side, printf('<path class="%s" d="M72 %.1fH736" %s/>',
     name, 148 - (centre + side * reach - middle) * zoom, style), NULL
   FROM process, scale, styles, (SELECT k AS side FROM offsets WHERE abs(k) <= 1)

@@ -100,7 +100,7 @@ def check_own_data(shell: Shell) -> Iterator[Verdict]:
 
 
 def check_escaping(shell: Shell) -> Iterator[Verdict]:
-    """The titles, two times on the axis, and the times of the three points outside."""
+    """The titles, the first time on the axis, and the times of the three points outside."""
     points = [(f"{i}{HOSTILE}\x01", x) for i, x in enumerate([0, 0, None, 9])]
     root = ElementTree.fromstring(draw(shell, points, HOSTILE))
     tags = {element.tag.split("}")[1] for element in root.iter()}
@@ -108,7 +108,7 @@ def check_escaping(shell: Shell) -> Iterator[Verdict]:
     yield judge(tags == allowed, "the elements of a chart with hostile labels", allowed, tags)
     words = [element.text for element in root if "script" in (element.text or "")]
     expected = [HOSTILE, HOSTILE + "across", HOSTILE + "up"]
-    expected += [f"{i}{HOSTILE} " for i in (0, 3, 0, 1, 3)]
+    expected += [f"{i}{HOSTILE} " for i in (0, 0, 1, 3)]
     yield judge(words == expected, "hostile labels", expected, words)
 
 

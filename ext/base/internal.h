@@ -37,6 +37,13 @@ static inline double clamp(double x, double least, double most) {
   return x < least ? least : (x > most ? most : x);
 }
 
+// The least power of two above x, whose reciprocal is finite too.
+static inline double power_of_two_above(double x) {
+  int exponent;
+  frexp(x + DBL_MIN, &exponent);
+  return ldexp(1, exponent);
+}
+
 // C(n, k); exact while it is below 2^53 / n.
 static inline double binomial(int n, int k) {
   double result = 1;

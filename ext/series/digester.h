@@ -1,0 +1,31 @@
+// Makes the digest of a range of rows that only moves forward, reusing the work for the last range.
+#ifndef MSSD_SERIES_DIGESTER_H
+#define MSSD_SERIES_DIGESTER_H
+
+#include "series/digest.h"
+#include "series/median.h"
+#include "series/queue.h"
+#include "series/run_counts.h"
+
+// Set `needs` and `order`, and leave the rest as zeros.
+typedef struct {
+  unsigned needs;
+  int order;
+  int64_t start; // of the last range; the rows from here on must stay stored
+  TallyQueue *queues;
+  int queue_count;
+  RunTracker runs;
+  SlidingMedian median;
+} Digester;
+
+// Whether a range that only grows can do without all but its last MAX_ORDER rows.
+static inline bool digester_can_stream(const Digester *digester) {
+  return !(digester->needs & (NEED_MEDIAN | NEED_HALVES | NEED_RESIDUALS));
+}
+
+// Of the rows from `start` to the last. The digest's runs last until the next call. False when
+// memory runs out, after which the digester can only be freed.
+INTERNAL bool digester_run(Digester *digester, const Rows *rows, int64_t start, Digest *digest);
+INTERNAL void digester_free(Digester *digester);
+
+#endif

@@ -1,0 +1,34 @@
+// The terms that statistics add up. The term of a row is the difference that ends at that row, or
+// NaN where it would span a gap; order 0 is the value itself.
+#ifndef MSSD_SERIES_TERMS_H
+#define MSSD_SERIES_TERMS_H
+
+#include "series/rows.h"
+
+enum { MAX_ORDER = 20, BLOCK_TERMS = 128 };
+
+// Terms are in units of 2^22, in which no difference up to MAX_ORDER overflows.
+enum { TERM_EXPONENT = 22 };
+#define TO_TERM_UNITS 0x1p-22
+
+typedef enum {
+  DIFFERENCES,
+  DIVIDED_DIFFERENCES,  // by the times, and scaled to unit variance
+  EVEN_ROW_DIFFERENCES, // only those that end at an even row
+  ODD_ROW_DIFFERENCES
+} TermSource;
+
+// High and low parts as in a Number: a steep trend takes no digits from a high difference.
+typedef struct {
+  double high[BLOCK_TERMS + MAX_ORDER + 2], low[BLOCK_TERMS + MAX_ORDER + 2];
+} Terms;
+
+// The terms of `count` <= BLOCK_TERMS rows from `row` on. The `order` rows before must be stored.
+INTERNAL void terms_load(Terms *terms, const Rows *rows, TermSource source, int order, int64_t row,
+                         int count);
+
+static inline Number term_at(const Terms *terms, int index) {
+  return (Number){terms->high[index], terms->low[index]};
+}
+
+#endif

@@ -95,11 +95,13 @@ bool read_parameter(sqlite3_context *context, const Parameter *parameter, sqlite
 }
 
 bool read_parameters(sqlite3_context *context, int count, sqlite3_value **arguments,
-                     double numbers[MAX_PARAMETERS]) {
+                     double numbers[ROLE_COUNT]) {
   const Binding *binding = binding_of(context);
   for (int i = 0; i < binding->parameter_count; i++) {
-    numbers[i] = binding->parameters[i]->fallback;
-    if (i < count && !read_parameter(context, binding->parameters[i], arguments[i], &numbers[i])) {
+    const Parameter *parameter = binding->parameters[i];
+    double *number = &numbers[parameter->role];
+    *number = parameter->fallback;
+    if (i < count && !read_parameter(context, parameter, arguments[i], number)) {
       return false;
     }
   }

@@ -31,8 +31,8 @@ INTERNAL bool read_parameter(sqlite3_context *context, const Parameter *paramete
 INTERNAL bool refuse_parameter(sqlite3_context *context, const Parameter *parameter,
                                sqlite3_value *value);
 
-// All the parameters of a call, with the fallbacks of those left out.
+// All the parameters of a call by role, with the fallbacks of those left out.
 INTERNAL bool read_parameters(sqlite3_context *context, int count, sqlite3_value **arguments,
-                              double numbers[MAX_PARAMETERS]);
+                              double numbers[ROLE_COUNT]);
 
 #endif

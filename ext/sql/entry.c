@@ -20,7 +20,7 @@ static int add_function(sqlite3 *db, const Binding *binding, int arguments) {
   *owned = *binding;
   const Variant *variant = binding->variant;
   int flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS |
-              (binding->function->returns_json ? SQLITE_RESULT_SUBTYPE : 0);
+              (binding->function->returns == RETURNS_JSON ? SQLITE_RESULT_SUBTYPE : 0);
   if (variant->scalar) {
     return sqlite3_create_function_v2(db, binding->name, arguments, flags, owned, variant->scalar,
                                       NULL, NULL, sqlite3_free);

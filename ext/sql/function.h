@@ -5,13 +5,28 @@
 #include "dist/families.h"
 #include "dist/moments.h"
 #include "dist/precision.h"
+#include "series/digest.h"
 #include "sql/host.h"
 
 enum { MAX_PARAMETERS = 4, MAX_VARIANTS = 4, MAX_CHOICES = 3 };
 
+// What a parameter means, whatever its place in a call.
+typedef enum {
+  ARG_POINT, // x or a probability
+  ARG_N,
+  ARG_SECOND_N,
+  ARG_ORDER,   // p, a degree or r
+  ARG_SETTING, // a level, alpha, mu, an alternative or a method
+  ARG_MAX_GAP,
+  ARG_SPAN,
+  ARG_MEAN_SQUARE,
+  ROLE_COUNT
+} Role;
+
 // An argument that is not data: a number in a range, or one of a few words, read as its index.
 typedef struct {
   const char *name;
+  Role role;
   const char *rule; // completes "must be"
   double least, most;
   bool whole;
@@ -37,16 +52,22 @@ typedef struct {
   const Variant *variants[MAX_VARIANTS];
 } Kind;
 
+typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_JSON } Returns;
+
 typedef struct {
   const char *name;
   const Kind *kind;
   union {
+    struct {
+      Statistic *value;
+      unsigned needs;
+    } statistic;
     Family *methods[MAX_CHOICES]; // in the order of the method's choices
     Moment *moment;
     Precision *precision;
   } of;
   const Parameter *parameters[MAX_PARAMETERS];
-  bool returns_json;
+  Returns returns;
 } Function;
 
 // Ends with a row that has no name.

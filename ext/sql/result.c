@@ -63,3 +63,18 @@ Quotation quote_value(sqlite3_value *value) {
   }
   return quotation;
 }
+
+Quotation quote_time(Number time, TimeKind kind) {
+  Quotation quotation;
+  char *text = quotation.text;
+  int room = sizeof quotation.text;
+  if (kind != TIME_NUMBER) {
+    sqlite3_snprintf(room, text, "%s(%.15g, 'unixepoch')", kind == TIME_DATE ? "datetime" : "time",
+                     time.high / NANOSECONDS_PER_SECOND);
+  } else if (time.high == floor(time.high) && fabs(time.high) < 0x1p63) {
+    sqlite3_snprintf(room, text, "%lld", (sqlite3_int64)time.high + (sqlite3_int64)time.low);
+  } else {
+    sqlite3_snprintf(room, text, "%.15g", time.high);
+  }
+  return quotation;
+}

@@ -3,6 +3,7 @@
 #define MSSD_SQL_RESULT_H
 
 #include "sql/host.h"
+#include "text/reading.h"
 
 // NaN, which the mathematics gives for "undefined", becomes NULL.
 INTERNAL void result_number(sqlite3_context *context, double number);
@@ -19,5 +20,8 @@ typedef struct {
 } Quotation;
 
 INTERNAL Quotation quote_value(sqlite3_value *value);
+
+// For a time whose text is gone. A date is shown as the SQL that spells it.
+INTERNAL Quotation quote_time(Number time, TimeKind kind);
 
 #endif

@@ -5,9 +5,9 @@
 
 // False if the result is settled already: an error, or NULL.
 static bool read_scalars(sqlite3_context *context, int count, sqlite3_value **arguments,
-                         double numbers[MAX_PARAMETERS]) {
+                         double numbers[ROLE_COUNT]) {
   bool usable = read_parameters(context, count, arguments, numbers);
-  for (int i = 0; i < count && usable; i++) {
+  for (int i = 0; i < ROLE_COUNT && usable; i++) {
     usable = !isnan(numbers[i]);
   }
   return usable;
@@ -15,24 +15,17 @@ static bool read_scalars(sqlite3_context *context, int count, sqlite3_value **ar
 
 static void call_distribution(sqlite3_context *context, int count, sqlite3_value **arguments,
                               double evaluate(const Distribution *, double)) {
-  double numbers[MAX_PARAMETERS] = {0};
+  double numbers[ROLE_COUNT] = {0};
   if (!read_scalars(context, count, arguments, numbers)) {
     return;
   }
-  const Binding *binding = binding_of(context);
-  const Parameter *last = binding->parameters[binding->parameter_count - 1];
-  Sample sample = {.runs = runs_of_equal_length((int64_t)numbers[1], 1)};
-  int method = 0;
-  if (last->choices[0]) {
-    method = (int)numbers[2];
-  } else if (last->most <= MAX_DISTRIBUTION_ORDER) {
-    sample.order = (int)numbers[2];
-  } else {
-    sample.denominator_runs = runs_of_equal_length((int64_t)numbers[2], 1);
-  }
+  Family *family = binding_of(context)->function->of.methods[(int)numbers[ARG_SETTING]];
+  Sample sample = {.runs = runs_of_equal_length((int64_t)numbers[ARG_N], 1),
+                   .denominator_runs = runs_of_equal_length((int64_t)numbers[ARG_SECOND_N], 1),
+                   .order = (int)numbers[ARG_ORDER]};
   Distribution distribution;
-  if (binding->function->of.methods[method](&distribution, &sample)) {
-    result_number(context, evaluate(&distribution, numbers[0]));
+  if (family(&distribution, &sample)) {
+    result_number(context, evaluate(&distribution, numbers[ARG_POINT]));
   }
 }
 
@@ -54,10 +47,10 @@ void call_quantile(sqlite3_context *context, int count, sqlite3_value **argument
 
 static void call_any_moment(sqlite3_context *context, int count, sqlite3_value **arguments,
                             bool central) {
-  double numbers[MAX_PARAMETERS] = {0};
+  double numbers[ROLE_COUNT] = {0};
   if (read_scalars(context, count, arguments, numbers)) {
     Moment *moment = binding_of(context)->function->of.moment;
-    result_number(context, moment((int)numbers[0], (int64_t)numbers[1], central));
+    result_number(context, moment((int)numbers[ARG_ORDER], (int64_t)numbers[ARG_N], central));
   }
 }
 
@@ -70,18 +63,18 @@ void call_central_moment(sqlite3_context *context, int count, sqlite3_value **ar
 }
 
 void call_precision(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  double numbers[MAX_PARAMETERS] = {0};
+  double numbers[ROLE_COUNT] = {0};
   if (read_scalars(context, count, arguments, numbers)) {
     Precision *precision = binding_of(context)->function->of.precision;
-    result_number(context, precision((int64_t)numbers[0], (int)numbers[1]));
+    result_number(context, precision((int64_t)numbers[ARG_N], (int)numbers[ARG_ORDER]));
   }
 }
 
 void call_bias_bound(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  double numbers[MAX_PARAMETERS] = {0};
+  double numbers[ROLE_COUNT] = {0};
   if (read_scalars(context, count, arguments, numbers)) {
-    result_number(context,
-                  diffvar_bias_bound((int64_t)numbers[0], (int)numbers[1], numbers[2], numbers[3]));
+    result_number(context, diffvar_bias_bound((int64_t)numbers[ARG_N], (int)numbers[ARG_ORDER],
+                                              numbers[ARG_SPAN], numbers[ARG_MEAN_SQUARE]));
   }
 }
 

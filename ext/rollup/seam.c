@@ -1,0 +1,65 @@
+#include "rollup/seam.h"
+
+// The values on both sides of a seam, as rows.
+static void rows_around_seam(Rows *rows, const Edge *before, const Edge *after) {
+  for (int i = 0; i < edge_values(before); i++) {
+    column_put(&rows->values, rows->count++, before->values[i]);
+  }
+  for (int i = 0; i < edge_values(after); i++) {
+    column_put(&rows->values, rows->count++, after->values[i]);
+  }
+}
+
+static void tally_across_seam(Tally *tally, const Rows *rows, int seam, Reduction reduction,
+                              int order) {
+  Tally crossing = tally_rows(rows, (Measure){reduction, order, DIFFERENCES}, greater(seam, order),
+                              lesser(seam + order, rows->count));
+  tally_merge(tally, &crossing);
+}
+
+static bool join_runs(Rollup *rollup, Stretch *stretch, const Stretch *next) {
+  double high[2 * SUMMARY_ORDERS];
+  int16_t low[2 * SUMMARY_ORDERS];
+  Rows rows = {.values = {high, low}};
+  rows_around_seam(&rows, &stretch->tail, &next->head);
+  int seam = edge_values(&stretch->tail);
+  tally_across_seam(&rollup->sums.step_sizes, &rows, seam, SUM_OF_SIZES, 1);
+  for (int p = 1; p <= SUMMARY_ORDERS; p++) {
+    tally_across_seam(&rollup->sums.squares[p], &rows, seam, SUM_OF_SQUARES, p);
+  }
+
+  Edge joined = {.length = stretch->tail.length + next->head.length};
+  int kept = edge_values(&joined);
+  if (stretch->unbroken) {
+    stretch->head.length = joined.length;
+    for (int i = seam; i < kept; i++) {
+      stretch->head.values[i] = row_value(&rows, i);
+    }
+  }
+  stretch->tail = next->tail;
+  if (next->unbroken) {
+    stretch->tail.length = joined.length;
+    for (int i = 0; i < kept && next->tail.length < SUMMARY_ORDERS; i++) {
+      stretch->tail.values[i] = row_value(&rows, rows.count - kept + i);
+    }
+  }
+  bool is_edge = stretch->unbroken || next->unbroken;
+  stretch->unbroken = stretch->unbroken && next->unbroken;
+  return is_edge || run_counts_change(&rollup->inner_runs, joined.length, 1);
+}
+
+static bool keep_runs_apart(Rollup *rollup, Stretch *stretch, const Stretch *next) {
+  int64_t before = stretch->unbroken ? 0 : stretch->tail.length;
+  int64_t after = next->unbroken ? 0 : next->head.length;
+  stretch->tail = next->tail;
+  stretch->unbroken = false;
+  return run_counts_change(&rollup->inner_runs, before, 1) &&
+         run_counts_change(&rollup->inner_runs, after, 1);
+}
+
+bool seam_close(Rollup *rollup, Stretch *stretch, const Stretch *next) {
+  bool is_gap = stretch->tail.length == 0 || next->head.length == 0 ||
+                exceeds_max_gap(stretch->last_time, next->first_time, rollup->max_gap);
+  stretch->last_time = next->last_time;
+  return (is_gap ? keep_runs_apart : join_runs)(rollup, stretch, next);
+}

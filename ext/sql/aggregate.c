@@ -1,0 +1,187 @@
+#include "sql/aggregate.h"
+
+#include "sql/argument.h"
+#include "sql/result.h"
+
+Aggregate *aggregate_of(sqlite3_context *context) {
+  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+  if (!aggregate) {
+    fail_for_memory(context);
+  } else if (!aggregate->binding) {
+    aggregate->binding = binding_of(context);
+    aggregate->options[ARG_ORDER] = 1;
+    aggregate->frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
+    aggregate->frame.digester.needs = aggregate->binding->function->of.statistic.needs;
+    aggregate->frame.digester.order = 1;
+  }
+  return aggregate;
+}
+
+void aggregate_free(sqlite3_context *context) {
+  Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
+  if (aggregate) {
+    frame_free(&aggregate->frame);
+    sqlite3_free(aggregate->json_answer);
+  }
+}
+
+static bool report_frame(sqlite3_context *context, const Aggregate *aggregate, FrameStatus status) {
+  switch (status) {
+  case FRAME_TOO_LONG_TO_SLIDE:
+    return fail(context,
+                "a sliding frame can hold at most %,d rows; use a shorter frame, or rollups",
+                MAX_SLIDING_ROWS - 1);
+  case FRAME_TOO_LONG_TO_KEEP:
+    return fail(context,
+                "this function keeps its rows, and at most %,d; split the series, for example with "
+                "diff_rollup and diff_merge",
+                MAX_KEPT_ROWS);
+  case FRAME_OUT_OF_ORDER:
+    return fail(context, "a window frame that moves or grows needs its rows in order of t; write "
+                         "OVER (ORDER BY t ...), and for times held as text, order by their value");
+  case FRAME_EQUAL_TIMES:
+    return fail(context,
+                "two rows have equal times, %s; average them first with GROUP BY t, or use "
+                "diffvar_by or diffsd_by",
+                quote_time(aggregate->frame.latest, aggregate->time_kind).text);
+  default:
+    return fail_for_memory(context);
+  }
+}
+
+static inline bool frame_allows(sqlite3_context *context, const Aggregate *aggregate,
+                                FrameStatus status) {
+  return status == FRAME_OK || report_frame(context, aggregate, status);
+}
+
+// Unlike a scalar function's, an option cannot be missing, except that max_gap then has no limit.
+static bool read_option(sqlite3_context *context, const Parameter *parameter, sqlite3_value *value,
+                        double *option) {
+  if (!read_parameter(context, parameter, value, option)) {
+    return false;
+  }
+  if (isnan(*option) && parameter->role == ARG_MAX_GAP) {
+    *option = parameter->fallback;
+  }
+  return !isnan(*option) || refuse_parameter(context, parameter, value);
+}
+
+static bool take_options(sqlite3_context *context, Aggregate *aggregate, int count,
+                         sqlite3_value **arguments) {
+  const Binding *binding = aggregate->binding;
+  for (int i = 0; i < binding->parameter_count; i++) {
+    const Parameter *parameter = binding->parameters[i];
+    double option = parameter->fallback;
+    if (i < count && !read_option(context, parameter, arguments[i], &option)) {
+      return false;
+    }
+    if (aggregate->has_options && option != aggregate->options[parameter->role]) {
+      return fail(context, "%s must be the same on every row, but changes to %s", parameter->name,
+                  quote_value(arguments[i]).text);
+    }
+    aggregate->options[parameter->role] = option;
+  }
+  aggregate->frame.digester.order = (int)aggregate->options[ARG_ORDER];
+  aggregate->has_options = true;
+  return true;
+}
+
+// The quick way past take_options, for the usual row.
+static inline bool has_same_options(const Aggregate *aggregate, int count,
+                                    sqlite3_value **arguments) {
+  for (int i = 0; i < count; i++) {
+    const Parameter *parameter = aggregate->binding->parameters[i];
+    if (sqlite3_value_type(arguments[i]) > SQLITE_FLOAT || parameter->choices[0] ||
+        sqlite3_value_double(arguments[i]) != aggregate->options[parameter->role]) {
+      return false;
+    }
+  }
+  return aggregate->has_options;
+}
+
+static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeKind kind,
+                           sqlite3_value *time) {
+  static const char *const kinds[] = {"a number", "a date", "a time of day"};
+  if (aggregate->has_time_kind) {
+    return fail(context,
+                "the time %s is %s, but an earlier one is %s; do not mix numbers, dates "
+                "and times of day",
+                quote_value(time).text, kinds[kind], kinds[aggregate->time_kind]);
+  }
+  aggregate->has_time_kind = true;
+  aggregate->time_kind = kind;
+  double max_gap = aggregate->options[ARG_MAX_GAP];
+  aggregate->frame.rows.max_gap =
+      kind == TIME_NUMBER ? max_gap : round(max_gap * NANOSECONDS_PER_SECOND);
+  return true;
+}
+
+static bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, Number value,
+                           sqlite3_value **arguments) {
+  Number time;
+  TimeKind kind = TIME_NUMBER;
+  if (!read_datum(context, arguments[1], &time, &kind)) {
+    return false;
+  }
+  if (isnan(time.high)) {
+    aggregate->has_ignored_rows = true;
+    return isnan(value.high) ||
+           fail(context, "the value %s has no time; give it one, or leave it out with WHERE",
+                quote_value(arguments[0]).text);
+  }
+  if ((!aggregate->has_time_kind || kind != aggregate->time_kind) &&
+      !take_time_kind(context, aggregate, kind, arguments[1])) {
+    return false;
+  }
+  return frame_allows(context, aggregate, frame_append_timed(&aggregate->frame, value, time));
+}
+
+static inline bool take_row(sqlite3_context *context, Aggregate *aggregate, int count,
+                            sqlite3_value **arguments) {
+  bool timed = aggregate->frame.rows.timed;
+  int data = timed ? 2 : 1;
+  Number value;
+  if (!(has_same_options(aggregate, count - data, arguments + data) ||
+        take_options(context, aggregate, count - data, arguments + data)) ||
+      !read_datum(context, arguments[0], &value, NULL)) {
+    return false;
+  }
+  return timed ? take_timed_row(context, aggregate, value, arguments)
+               : frame_allows(context, aggregate, frame_append(&aggregate->frame, value, value));
+}
+
+void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  Aggregate *aggregate = aggregate_of(context);
+  if (aggregate) {
+    aggregate->answered = false;
+    aggregate->failed = !take_row(context, aggregate, count, arguments);
+  }
+}
+
+static bool drop_row(sqlite3_context *context, Aggregate *aggregate, sqlite3_value **arguments) {
+  Number time = number_of(0);
+  TimeKind kind;
+  if (aggregate->has_ignored_rows && !read_datum(context, arguments[1], &time, &kind)) {
+    return false;
+  }
+  return isnan(time.high) ||
+         frame_allows(context, aggregate, frame_remove_oldest(&aggregate->frame));
+}
+
+void aggregate_inverse(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  (void)count;
+  Aggregate *aggregate = aggregate_of(context);
+  if (aggregate) {
+    aggregate->answered = false;
+    aggregate->failed = !drop_row(context, aggregate, arguments);
+  }
+}
+
+bool aggregate_digest(sqlite3_context *context, Aggregate *aggregate, Digest *digest) {
+  digest->order = aggregate->frame.digester.order;
+  digest->setting = aggregate->options[ARG_SETTING];
+  digest->memos = aggregate->memos;
+  aggregate->failed = aggregate->failed ||
+                      !frame_allows(context, aggregate, frame_digest(&aggregate->frame, digest));
+  return !aggregate->failed;
+}

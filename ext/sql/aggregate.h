@@ -1,0 +1,33 @@
+// The state of a statistic, and how rows enter and leave it. One set of callbacks serves the
+// aggregate, the window function and the twin.
+#ifndef MSSD_SQL_AGGREGATE_H
+#define MSSD_SQL_AGGREGATE_H
+
+#include "series/frame.h"
+#include "sql/function.h"
+#include "text/reading.h"
+
+typedef struct {
+  const Binding *binding;
+  bool has_options, has_time_kind, has_ignored_rows;
+  bool failed; // SQLite still calls xFinal after an error
+  double options[ROLE_COUNT];
+  TimeKind time_kind;
+  Frame frame;
+  QuantileMemo memos[2];
+  // SQLite asks again for each row of a partition, also when the frame is the same.
+  bool answered;
+  double answer;
+  char *json_answer;
+} Aggregate;
+
+// (x, options...) or (x, t, options..., max_gap)
+INTERNAL RowCallback aggregate_step, aggregate_inverse;
+
+// These report their own errors, and then return NULL or false.
+INTERNAL Aggregate *aggregate_of(sqlite3_context *context);
+INTERNAL bool aggregate_digest(sqlite3_context *context, Aggregate *aggregate, Digest *digest);
+
+INTERNAL void aggregate_free(sqlite3_context *context);
+
+#endif

@@ -1,0 +1,41 @@
+#include "sql/answer.h"
+
+#include "sql/aggregate.h"
+#include "sql/json.h"
+#include "sql/result.h"
+
+static bool compute_answer(sqlite3_context *context, Aggregate *aggregate) {
+  const Function *function = aggregate->binding->function;
+  Digest digest;
+  if (!aggregate_digest(context, aggregate, &digest)) {
+    return false;
+  }
+  if (function->returns == RETURNS_JSON) {
+    sqlite3_free(aggregate->json_answer);
+    aggregate->json_answer = summary_json(&digest);
+  } else {
+    aggregate->answer = function->of.statistic.value(&digest);
+  }
+  aggregate->answered = true;
+  return true;
+}
+
+void answer_value(sqlite3_context *context) {
+  Aggregate *aggregate = aggregate_of(context);
+  if (!aggregate || !(aggregate->answered || compute_answer(context, aggregate))) {
+    return;
+  }
+  Returns returns = aggregate->binding->function->returns;
+  if (returns == RETURNS_JSON) {
+    result_json(context, aggregate->json_answer);
+  } else if (returns == RETURNS_INTEGER && !isnan(aggregate->answer)) {
+    sqlite3_result_int64(context, (sqlite3_int64)aggregate->answer);
+  } else {
+    result_number(context, aggregate->answer);
+  }
+}
+
+void answer_final(sqlite3_context *context) {
+  answer_value(context);
+  aggregate_free(context);
+}

@@ -3,14 +3,16 @@
 #include "dist/moments.h"
 
 // The sum of (4 sin^2(j pi / 2n))^k over j = 1 ... n-1, or with `centred` of (that - 2)^k.
-// Summing the binomial expansion over j leaves only the harmonics that are multiples of n.
+// Summing the binomial expansion over j leaves only the harmonics that are multiples of 2n.
 static double eigenvalue_power_sum(int k, int64_t n, bool centred) {
   if (centred && k % 2) {
     return 0;
   }
   int half = centred ? k / 2 : k;
   double harmonics = binomial(2 * half, half);
-  for (int64_t harmonic = n; harmonic <= half; harmonic += n) {
+  int64_t period =
+      centred ? n : 2 * n; // the centred power has only even harmonics, counted in twos
+  for (int64_t harmonic = period; harmonic <= half; harmonic += period) {
     harmonics += 2 * binomial(2 * half, half - (int)harmonic);
   }
   return (double)n * harmonics - ldexp(centred ? 1 : 0.5, 2 * half);

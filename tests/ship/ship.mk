@@ -61,7 +61,8 @@ test-aarch64: $(PINNED)/sqlite3-aarch64.exe $(SINGLE_FILE)
 
 test-windows: export WINEPREFIX := $(CURDIR)/build/wine
 test-windows: export WINEDEBUG := -all
-test-windows: export WINEDLLOVERRIDES := mscoree,mshtml=
+# No offer to download .NET or a browser, and no entries in the desktop's menu.
+test-windows: export WINEDLLOVERRIDES := mscoree,mshtml,winemenubuilder.exe=
 test-windows: $(PINNED)/sqlite3-windows.exe
 	+$(call cross_make,windows)
 	test "$$(x86_64-w64-mingw32-objdump -p $(BUILD)/windows/mssd.dll | \

@@ -52,21 +52,22 @@ static Complex factors_update(Factors *factors, const Stencil *stencil, int reti
   Complex excess = 0; // the ratio so far, less 1
   for (int i = 0; i < size; i++) {
     Complex lead = row[i];
-    Complex gain = stencil->weight * factors->inverse_pivot[i] * lead;
+    Complex gain = complex_times(complex_times(stencil->weight, factors->inverse_pivot[i]), lead);
     Complex kept = 1 + excess;
-    excess += gain * lead;
+    excess += complex_times(gain, lead);
     Complex inverse = complex_reciprocal(1 + excess);
-    kept *= inverse;
-    gain *= inverse;
+    kept = complex_times(kept, inverse);
+    gain = complex_times(gain, inverse);
     for (int j = i + 1; j < size; j++) {
       Complex entry = factors->upper[i][j];
       if (i >= retired) {
-        factors->upper[i - retired][j - retired] = kept * entry + gain * row[j];
+        factors->upper[i - retired][j - retired] =
+            complex_times(kept, entry) + complex_times(gain, row[j]);
       }
-      row[j] -= lead * entry;
+      row[j] -= complex_times(lead, entry);
     }
     if (i >= retired) {
-      factors->inverse_pivot[i - retired] = kept * factors->inverse_pivot[i];
+      factors->inverse_pivot[i - retired] = complex_times(kept, factors->inverse_pivot[i]);
     }
   }
   factors->size -= retired;

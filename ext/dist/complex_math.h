@@ -1,5 +1,5 @@
-// The complex functions of the inner loops. libm's are several times slower, since they care for
-// infinities, and it has no log1p or expm1.
+// The complex functions of the inner loops. Those of libm, and even the * operator, are slower
+// because they care for infinities, and libm has no log1p or expm1.
 #ifndef MSSD_DIST_COMPLEX_MATH_H
 #define MSSD_DIST_COMPLEX_MATH_H
 
@@ -26,6 +26,11 @@ static inline double complex_norm(Complex z) {
 // The modulus to within a factor of sqrt 2.
 static inline double complex_size(Complex z) {
   return fabs(creal(z)) + fabs(cimag(z));
+}
+
+static inline Complex complex_times(Complex a, Complex b) {
+  return complex_of(creal(a) * creal(b) - cimag(a) * cimag(b),
+                    creal(a) * cimag(b) + cimag(a) * creal(b));
 }
 
 static inline Complex complex_reciprocal(Complex z) {

@@ -87,14 +87,25 @@ static Complex scaled_cumulant(const Form *form, Complex s, double scale) {
   return -term_log_determinant(&term, s) / 2;
 }
 
-Complex form_scale_slope(const Form *form, Complex s, double clearance) {
-  double step = 2e-3 * clearance;
-  const Term *first = &form->terms[0];
-  if (first->next_weight != 0) {
-    // An eigenvalue near 0 is then the difference of two parts, and moves as fast as they do.
-    step = fmax(step / (1 + 2 * complex_size(s) * ldexp(first->weight, 2 * first->order)), 1e-14);
+// With a next_weight, an eigenvalue near 0 is the difference of two parts, and moves with the scale
+// as fast as they do. This bounds them, by the f at which the symbol turns negative or by the least
+// f that the run can hold.
+static double cancelling_part(const Term *term) {
+  if (term->next_weight == 0) {
+    return 0;
   }
-  Complex inner = scaled_cumulant(form, s, 1 + step) - scaled_cumulant(form, s, 1 - step);
-  Complex outer = scaled_cumulant(form, s, 1 + 2 * step) - scaled_cumulant(form, s, 1 - 2 * step);
-  return (8 * inner - outer) / (12 * step);
+  double least = square(PI * term->order / (double)runs_longest(&term->runs));
+  return term->weight * pow(fmin(least - 2 * term->weight / term->next_weight, 4), term->order);
+}
+
+Complex form_scale_slope(const Form *form, Complex s, double clearance) {
+  static const double central_weights[] = {45.0 / 60, -9.0 / 60, 1.0 / 60};
+  double sensitivity = 1 + 2 * complex_size(s) * cancelling_part(&form->terms[0]);
+  double step = fmax(1e-2 * clearance / sensitivity, 1e-14);
+  Complex sum = 0;
+  for (int k = 1; k <= (int)COUNT_OF(central_weights); k++) {
+    sum += central_weights[k - 1] *
+           (scaled_cumulant(form, s, 1 + k * step) - scaled_cumulant(form, s, 1 - k * step));
+  }
+  return sum / step;
 }

@@ -9,7 +9,8 @@
 #include "dist/saddle.h"
 
 #define NEGLIGIBLE_NODE 2e-14
-#define TOLERANCE 1e-13
+#define RULE_TOLERANCE 1e-13
+#define BULK_NODES 8.0     // about so many nodes carry the integral
 #define MAX_PARAMETER 80.0 // of u; reached only where a density is infinite
 enum { MAX_REFINEMENTS = 4 };
 
@@ -27,8 +28,9 @@ typedef struct {
 } Integrals;
 
 static Contour contour_through(const Form *form, Saddle saddle, bool with_density) {
-  // For a chi-square variable these are the distance to its singularity, in widths, and the
-  // curvature of the path of steepest descent.
+  // For a chi-square variable these follow the distance to its singularity, in widths, and the
+  // curvature of the path of steepest descent. A bend under 1 keeps the path steeper than 45
+  // degrees, where a normal generating function decays.
   double reach = clamp(0.85 * sqrt(6 / fmax(saddle.kurtosis, 1e-9)), 0.7, 30);
   double bend = clamp(saddle.skewness * reach / 2, -0.9, 0.9);
   // With few eigenvalues and no threshold nothing oscillates, and a straight path converges best.
@@ -38,6 +40,7 @@ static Contour contour_through(const Form *form, Saddle saddle, bool with_densit
   return (Contour){form, with_density, saddle, reach * saddle.width, bend};
 }
 
+// Short enough for the bell at the saddle, and for singularities on the axis, which a bend nears.
 static double contour_first_step(const Contour *contour) {
   double reach = contour->scale / contour->saddle.width;
   return 1 / sqrt(square(1.3 * reach) + square(4.2 + 4 * fabs(contour->bend)));
@@ -72,47 +75,66 @@ static double pole_error(const Contour *contour, double step) {
 
 // The rule's error is the integrand's Fourier transform at the frequency 2 pi / step, which the
 // nodes cannot show. But it is about the square of the transform of exp(K / 2) at half that
-// frequency, and this is an alternating sum. A second sum, out of phase, covers the zeros of the
-// first.
+// frequency, and that is an alternating sum.
+typedef struct {
+  double in_phase, out_of_phase; // the second covers the zeros of the first
+  double mass;
+} ErrorGauge;
+
+static void gauge_add(ErrorGauge *gauge, int node, Complex root) {
+  gauge->in_phase = creal(root) - gauge->in_phase;
+  gauge->out_of_phase = cimag(root) * node / BULK_NODES - gauge->out_of_phase;
+  gauge->mass += complex_size(root);
+}
+
+static double gauge_reading(const ErrorGauge *gauge) {
+  return (square(gauge->in_phase) + square(gauge->out_of_phase)) /
+         square(fmin(gauge->mass, BULK_NODES));
+}
+
+static bool negligible_node(Complex node, double sum) {
+  return complex_size(node) <= NEGLIGIBLE_NODE * fabs(sum);
+}
+
+// The lower half of the path mirrors the upper, so the node on the axis counts half.
 static Integrals trapezoid_rule(const Contour *contour, double step) {
   const Saddle *saddle = &contour->saddle;
-  // The lower half of the path mirrors the upper, so the node on the axis counts half.
   Complex on_axis = complex_of(saddle->point, 1e-20 * contour->scale);
   double tail = contour->scale / 2 / saddle->point;
   double density = contour->scale / 2 * creal(density_kernel(contour, on_axis));
-  double mass = 0.5;
-  Complex alternating = 0.5;
+  ErrorGauge gauge = {.in_phase = 0.5, .mass = 0.5};
   double factor = exp(step);
-  double growth = 1;
+  double exp_u = 1;
   for (int node = 1; node * step < MAX_PARAMETER; node++) {
-    growth *= factor;
-    double cosh_u = (growth + 1 / growth) / 2;
-    double sinh_u = growth - cosh_u;
+    exp_u *= factor;
+    double cosh_u = (exp_u + 1 / exp_u) / 2;
+    double sinh_u = exp_u - cosh_u;
     Complex s = saddle->point + contour->scale * complex_of(contour->bend * (cosh_u - 1), sinh_u);
+    Complex velocity = contour->scale * complex_of(cosh_u, -contour->bend * sinh_u); // ds / (i du)
     Complex root = complex_exp((form_cumulant(contour->form, s) - saddle->height) / 2);
-    Complex value = root * root * (contour->scale * complex_of(cosh_u, -contour->bend * sinh_u));
+    Complex value = root * root * velocity;
     Complex tail_node = value * complex_reciprocal(s);
     Complex density_node = value * density_kernel(contour, s);
     tail += creal(tail_node);
     density += creal(density_node);
-    mass += complex_size(root);
-    alternating = complex_of(creal(root), cimag(root) * node / 8) - alternating;
-    if (complex_size(tail_node) <= NEGLIGIBLE_NODE * fabs(tail) &&
-        (!contour->with_density || complex_size(density_node) <= NEGLIGIBLE_NODE * fabs(density))) {
+    gauge_add(&gauge, node, root);
+    if (negligible_node(tail_node, tail) &&
+        (!contour->with_density || negligible_node(density_node, density))) {
       break;
     }
   }
   return (Integrals){copysign(step / PI, saddle->point) * tail - pole_error(contour, step),
-                     density * step / PI, complex_norm(alternating) / square(fmin(mass, 10))};
+                     density * step / PI, gauge_reading(&gauge)};
 }
 
 static Integrals contour_integrate(const Contour *contour) {
   double step = contour_first_step(contour);
   Integrals result = trapezoid_rule(contour, step);
   // The tolerance grows, since next to an end of the support no step can remove the rounding noise.
-  double tolerance = TOLERANCE;
+  double tolerance = RULE_TOLERANCE;
   for (int i = 0; i < MAX_REFINEMENTS && result.error > tolerance; i++, tolerance *= 10) {
-    step *= clamp(0.8 * log(result.error) / log(TOLERANCE), 0.5, 0.8);
+    // The log of the error goes as 1 / step.
+    step *= clamp(0.8 * log(result.error) / log(RULE_TOLERANCE), 0.5, 0.8);
     result = trapezoid_rule(contour, step);
   }
   return result;
@@ -143,7 +165,7 @@ Tail form_tail(const Form *form, bool with_density) {
   Contour contour = contour_through(form, saddle, with_density && !arcsine);
   Integrals result = contour_integrate(&contour);
   double density = arcsine ? arcsine_density(form, saddle) : result.density * density_factor(form);
-  // Where rounding noise swamps a sum, it can come out negative.
+  // A sum that is swamped by rounding noise could be negative.
   return (Tail){saddle.point > 0, saddle.height + log(fmax(result.tail, 0)),
                 saddle.height + log(density < 0 ? 0 : density)};
 }

@@ -1,0 +1,131 @@
+"""What the benchmark compares. Each pair is a query, a baseline, and the goal for their ratio."""
+
+from dataclasses import dataclass
+from typing import Optional
+
+ROWS = 2_000_000
+WINDOW_ROWS = 500_000
+LAG = "SELECT avg(d * d) FROM (SELECT {x} - lag({x}) OVER (ORDER BY t) d FROM {table})"
+
+EXTRA_TABLES = [
+    "CREATE TABLE imported AS SELECT CAST(t AS TEXT) t, CAST(x AS TEXT) x FROM ordered;",
+    "CREATE TABLE dated AS SELECT datetime(1700000000 + t, 'unixepoch') t, x FROM ordered;",
+    "CREATE TABLE groups (g, t, x, PRIMARY KEY (g, t)) WITHOUT ROWID;",
+    "INSERT INTO groups SELECT t / 10, t, x FROM ordered;",
+    "CREATE TABLE rolling (t INTEGER PRIMARY KEY, x REAL);",
+    f"INSERT INTO rolling SELECT t, x FROM ordered LIMIT {WINDOW_ROWS};",
+]
+
+
+@dataclass(frozen=True)
+class Pair:
+    name: str
+    query: str
+    baseline: str
+    goal: Optional[float] = None
+    scale: float = 1  # multiplies the ratio of the times
+    speedup: bool = False  # the ratio is the baseline's time over the query's
+    same_answer: bool = False
+    cold: bool = False  # each query is the first of a new process, whose memory is untouched
+
+
+def scan(call: str, table: str = "ordered") -> str:
+    return f"SELECT {call} FROM {table}"
+
+
+def grouped(call: str) -> str:
+    return f"SELECT total(v) FROM (SELECT {call} v FROM groups GROUP BY g)"
+
+
+def rolling(call: str, frame: int, rows: int = WINDOW_ROWS) -> str:
+    window = f"{call} OVER (ORDER BY t ROWS {frame - 1} PRECEDING)"
+    return f"SELECT total(v) FROM (SELECT {window} v FROM rolling WHERE t < {rows})"
+
+
+def calls(call: str, count: int) -> str:
+    """The call for `count` values of z from -4 to 4, and of prob from 0 to 1."""
+    prob = f"(t + 0.5) / {count}"
+    points = f"SELECT {prob} prob, 8 * {prob} - 4 z FROM rolling WHERE t < {count}"
+    return f"SELECT total({call}) FROM ({points})"
+
+
+def against_lag(name: str, table: str, goal: Optional[float] = None) -> Pair:
+    query = scan("mssd_by(x, t)", table)
+    baseline = LAG.format(x="x", table=table)
+    if table == "imported":
+        baseline = baseline.replace("ORDER BY t", "ORDER BY t + 0")
+    return Pair(f"mssd_by, {name}: times faster than LAG", query, baseline, goal, 1, True, True)
+
+
+def cdf_call(n: int) -> str:
+    """Over four standard deviations each way, or over the support if that is narrower."""
+    return f"vn_ratio_cdf({2 * n / (n - 1)} + z * {min(2 / n**0.5, 0.37)}, {n})"
+
+
+def cdf_in_rows(n: int) -> Pair:
+    count = 10_000
+    name = f"vn_ratio_cdf, n = {n:g}: in rows of avg"
+    return Pair(
+        name, calls(cdf_call(n), count), scan("avg(x)"), 150 if n >= 60 else 800, ROWS / count
+    )
+
+
+def diffvar_calls(n: int) -> str:
+    return calls(f"diffvar_cdf(1 + z * {2.15 / n**0.5}, {n}, 3)", 2000)
+
+
+PAIRS = [
+    *(
+        Pair(f"{call} over avg", scan(call), scan("avg(x)"), 1.3)
+        for call in ("mssd(x)", "diffvar(x, 3)", "vn_ratio(x)")
+    ),
+    Pair(
+        "mssd over avg, with ORDER BY", scan("mssd(x ORDER BY t)"), scan("avg(x ORDER BY t)"), 1.1
+    ),
+    Pair("mssd(x) over avg, first query of a process", scan("mssd(x)"), scan("avg(x)"), cold=True),
+    against_lag("in order", "ordered", 9),
+    against_lag("shuffled", "shuffled", 7),
+    against_lag("text from .import", "imported"),
+    against_lag("ISO timestamps", "dated"),
+    *(
+        Pair(
+            f"rolling {f} over avg, {frame} rows",
+            rolling(f"{f}(x)", frame),
+            rolling("avg(x)", frame),
+            1.15,
+        )
+        for f in ("mssd", "vn_ratio")
+        for frame in (10, 1000, 100_000)
+    ),
+    *(cdf_in_rows(n) for n in (3, 10, 59, 60, 1000, 10**6, 10**12)),
+    *(
+        Pair(
+            f"vn_ratio_quantile over cdf, n = {n}",
+            calls(f"vn_ratio_quantile(prob, {n})", 5000),
+            calls(cdf_call(n), 5000),
+            6,
+        )
+        for n in (10, 1000)
+    ),
+    Pair(
+        "diffvar_cdf, p = 3: n = 1e9 over n = 1000", diffvar_calls(10**9), diffvar_calls(1000), 2
+    ),
+    Pair("diff_summary_by over mssd_by", scan("diff_summary_by(x, t)"), scan("mssd_by(x, t)"), 3),
+    Pair("mssd over avg, groups of 10", grouped("mssd(x)"), grouped("avg(x)")),
+    Pair("mssd_by over avg, groups of 10", grouped("mssd_by(x, t)"), grouped("avg(x)")),
+    Pair(
+        "mssd over avg, text from .import", scan("mssd(x)", "imported"), scan("avg(x)", "imported")
+    ),
+    *(
+        Pair(
+            f"rolling {f} over avg, 100 rows",
+            rolling(f"{f}(x)", 100, rows),
+            rolling("avg(x)", 100, rows),
+        )
+        for f, rows in (
+            ("vn_ratio_pvalue", 50_000),
+            ("diffsd_upper", 200_000),
+            ("diffsd_robust", 200_000),
+        )
+    ),
+]

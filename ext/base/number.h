@@ -45,6 +45,9 @@ static inline Number exact_product(double a, double b) {
 #endif
 
 static inline Number number_of_integer(int64_t x) {
+  if (x > -(INT64_C(1) << 53) && x < INT64_C(1) << 53) {
+    return number_of((double)x);
+  }
   int64_t last_bits = x % 2048;
   return exact_sum((double)(x - last_bits), (double)last_bits);
 }
@@ -52,6 +55,13 @@ static inline Number number_of_integer(int64_t x) {
 static inline Number number_add(Number a, Number b) {
   Number sum = exact_sum(a.high, b.high);
   return exact_sum(sum.high, sum.low + (a.low + b.low));
+}
+
+// A cheaper sum, which lets the low part grow a little with each term.
+static inline void number_accumulate(Number *sum, Number term) {
+  Number high = exact_sum(sum->high, term.high);
+  sum->high = high.high;
+  sum->low += high.low + term.low;
 }
 
 static inline Number number_subtract(Number a, Number b) {

@@ -56,7 +56,7 @@ static double code_real(Codec *codec, double real) {
   return real;
 }
 
-// A value or a time, as a Column holds it.
+// A value or a time, as Rows hold it.
 static void code_datum(Codec *codec, Number *number) {
   number->high = code_real(codec, number->high);
   number->low = code_short(codec, (int)number->low);

@@ -137,7 +137,7 @@ static bool rollup_sort_stretches(Rollup *rollup) {
   Stretch *sorted = memory_resize(NULL, count, sizeof *sorted);
   bool ok = sorted && rows_reserve(&order, count);
   for (int64_t i = 0; i < count && ok; i++) {
-    ok = rows_append(&order, number_of((double)i), rollup->stretches[i].first_time);
+    ok = rows_append_timed(&order, number_of((double)i), rollup->stretches[i].first_time);
   }
   ok = ok && rows_sort(&order);
   for (int64_t i = 0; i < count && ok; i++) {

@@ -3,24 +3,23 @@
 // The values on both sides of a seam, as rows.
 static void rows_around_seam(Rows *rows, const Edge *before, const Edge *after) {
   for (int i = 0; i < edge_values(before); i++) {
-    column_put(&rows->values, rows->count++, before->values[i]);
+    cell_put(rows, rows->count++, before->values[i]);
   }
   for (int i = 0; i < edge_values(after); i++) {
-    column_put(&rows->values, rows->count++, after->values[i]);
+    cell_put(rows, rows->count++, after->values[i]);
   }
 }
 
 static void tally_across_seam(Tally *tally, const Rows *rows, int seam, Reduction reduction,
                               int order) {
-  Tally crossing = tally_rows(rows, (Measure){reduction, order, DIFFERENCES}, greater(seam, order),
-                              lesser(seam + order, rows->count));
-  tally_merge(tally, &crossing);
+  tally_add_rows(tally, rows, &(Measure){reduction, order, DIFFERENCES}, greater(seam, order),
+                 lesser(seam + order, rows->count));
 }
 
 static bool join_runs(Rollup *rollup, Stretch *stretch, const Stretch *next) {
   double high[2 * SUMMARY_ORDERS];
   int16_t low[2 * SUMMARY_ORDERS];
-  Rows rows = {.values = {high, low}};
+  Rows rows = {.high = high, .low = low};
   rows_around_seam(&rows, &stretch->tail, &next->head);
   int seam = edge_values(&stretch->tail);
   tally_across_seam(&rollup->sums.step_sizes, &rows, seam, SUM_OF_SIZES, 1);

@@ -24,15 +24,15 @@ static bool digester_add_queue(Digester *digester) {
 static void pass_tally(Pass *pass, Measure measure, int64_t start, int64_t end, Tally *tally) {
   Digester *digester = pass->digester;
   int queue = pass->next_queue++;
-  pass->ok =
-      pass->ok && (queue < digester->queue_count || digester_add_queue(digester)) &&
-      queue_tally(&digester->queues[queue], pass->rows, measure, start + measure.order, end, tally);
+  pass->ok = pass->ok && (queue < digester->queue_count || digester_add_queue(digester)) &&
+             queue_tally(&digester->queues[queue], pass->rows, &measure, start + measure.order, end,
+                         tally);
 }
 
 static void pass_tally_all(Pass *pass, Reduction reduction, int order, TermSource source,
                            Tally *tally) {
   Measure measure = {reduction, order, source};
-  pass_tally(pass, measure, pass->digester->start, rows_end(pass->rows), tally);
+  pass_tally(pass, measure, pass->digester->start, pass->digester->end, tally);
 }
 
 static void digest_squares(Pass *pass, Digest *digest) {
@@ -110,6 +110,7 @@ static void digest_single_run(Pass *pass, Digest *digest) {
 bool digester_run(Digester *digester, const Rows *rows, int64_t start, Digest *digest) {
   int64_t end = rows_end(rows);
   digester->start = start;
+  digester->end = end;
   digest->rows = end - start;
   Pass pass = {digester, rows, .ok = true};
   digest_tallies(&pass, digest);
@@ -127,11 +128,12 @@ bool digester_run(Digester *digester, const Rows *rows, int64_t start, Digest *d
   return pass.ok;
 }
 
-void digester_free(Digester *digester) {
+void digester_reset(Digester *digester) {
   for (int i = 0; i < digester->queue_count; i++) {
     queue_free(&digester->queues[i]);
   }
   memory_free(digester->queues);
   memory_free(digester->runs.counts.classes);
   median_free(&digester->median);
+  *digester = (Digester){.needs = digester->needs, .order = digester->order};
 }

@@ -11,7 +11,7 @@
 typedef struct {
   unsigned needs;
   int order;
-  int64_t start; // of the last range; the rows from here on must stay stored
+  int64_t start, end; // of the last range; the rows from its start on must stay stored
   TallyQueue *queues;
   int queue_count;
   RunTracker runs;
@@ -24,8 +24,10 @@ static inline bool digester_can_stream(const Digester *digester) {
 }
 
 // Of the rows from `start` to the last. The digest's runs last until the next call. False when
-// memory runs out, after which the digester can only be freed.
+// memory runs out, after which the digester can only be reset.
 INTERNAL bool digester_run(Digester *digester, const Rows *rows, int64_t start, Digest *digest);
-INTERNAL void digester_free(Digester *digester);
+
+// Frees all that it holds, and leaves the settings.
+INTERNAL void digester_reset(Digester *digester);
 
 #endif

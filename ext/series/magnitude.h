@@ -17,27 +17,22 @@ static inline bool is_moderate(double x) {
 }
 
 static inline Magnitude magnitude_of_square(double x, int exponent) {
-  int excess = 0;
-  if (!is_moderate(x * x)) {
-    x = frexp(x, &excess);
+  if (is_moderate(x * x) || x == 0) {
+    return (Magnitude){number_of(x * x), 2 * exponent};
   }
-  return (Magnitude){number_of(x * x), 2 * (exponent + excess)};
+  int excess;
+  double fraction = frexp(x, &excess);
+  return (Magnitude){number_of(square(fraction)), 2 * (exponent + excess)};
 }
 
-static inline Number magnitude_in_units(Magnitude a, int exponent) {
-  return (Number){ldexp(a.sum.high, a.exponent - exponent),
-                  ldexp(a.sum.low, a.exponent - exponent)};
-}
+INTERNAL void magnitude_add_unlike(Magnitude *sum, double high, double low, int exponent);
 
-static inline Magnitude magnitude_add(Magnitude a, Magnitude b) {
-  if (a.exponent == b.exponent) {
-    Number sum = exact_sum(a.sum.high, b.sum.high);
-    return (Magnitude){{sum.high, sum.low + (a.sum.low + b.sum.low)}, a.exponent};
+static inline void magnitude_add(Magnitude *sum, Magnitude term) {
+  if (sum->exponent == term.exponent) {
+    number_accumulate(&sum->sum, term.sum);
+  } else {
+    magnitude_add_unlike(sum, term.sum.high, term.sum.low, term.exponent);
   }
-  bool a_leads = b.sum.high == 0 || (a.sum.high != 0 && a.exponent > b.exponent);
-  int exponent = a_leads ? a.exponent : b.exponent;
-  return (Magnitude){number_add(magnitude_in_units(a, exponent), magnitude_in_units(b, exponent)),
-                     exponent};
 }
 
 // A ratio whose divisor is 0 is undefined.

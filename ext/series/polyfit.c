@@ -18,8 +18,7 @@ typedef struct {
 } Fit;
 
 static Number fit_value(const Fit *fit, int64_t index) {
-  Number value = number_scale(row_value(fit->rows, fit->start + index), TO_TERM_UNITS);
-  return number_scale(value, fit->value_scale);
+  return number_scale(value_term(fit->rows, fit->start + index), fit->value_scale);
 }
 
 // Clenshaw's rule.

@@ -20,8 +20,8 @@ typedef struct {
 } TallyQueue;
 
 // Neither `start` nor `end` may be less than in the last call. False when memory runs out.
-INTERNAL bool queue_tally(TallyQueue *queue, const Rows *rows, Measure measure, int64_t start,
-                          int64_t end, Tally *tally);
+INTERNAL bool queue_tally(TallyQueue *queue, const Rows *rows, const Measure *measure,
+                          int64_t start, int64_t end, Tally *tally);
 INTERNAL void queue_free(TallyQueue *queue);
 
 #endif

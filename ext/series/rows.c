@@ -4,61 +4,46 @@
 
 #include <string.h>
 
-static bool column_reserve(Column *column, int64_t capacity) {
-  double *high = memory_resize(column->high, capacity, sizeof *high);
+bool rows_reserve(Rows *rows, int64_t capacity) {
+  int64_t cells = capacity * rows_width(rows);
+  double *high = memory_resize(rows->high, cells, sizeof *high);
   if (!high) {
     return false;
   }
-  column->high = high;
-  if (!column->low) {
-    return true;
-  }
-  int16_t *low = memory_resize(column->low, capacity, sizeof *low);
-  if (low) {
-    column->low = low;
-  }
-  return low != NULL;
-}
-
-bool rows_reserve(Rows *rows, int64_t capacity) {
-  if (!column_reserve(&rows->values, capacity) ||
-      (rows->timed && !column_reserve(&rows->times, capacity))) {
-    return false;
+  rows->high = high;
+  if (rows->low) {
+    int16_t *low = memory_resize(rows->low, cells, sizeof *low);
+    if (!low) {
+      return false;
+    }
+    rows->low = low;
   }
   rows->capacity = capacity;
   return true;
 }
 
-bool column_add_low_parts(Column *column, int64_t capacity) {
-  column->low = memory_resize(NULL, capacity, sizeof *column->low);
-  if (column->low) {
-    memset(column->low, 0, (size_t)capacity * sizeof *column->low);
+bool rows_add_low_parts(Rows *rows) {
+  rows->low = memory_resize(NULL, rows->capacity * rows_width(rows), sizeof *rows->low);
+  if (rows->low) {
+    memset(rows->low, 0, (size_t)(rows->count * rows_width(rows)) * sizeof *rows->low);
   }
-  return column->low != NULL;
-}
-
-static void column_shift(Column *column, int64_t dropped, int64_t kept) {
-  if (column->high) {
-    memmove(column->high, column->high + dropped, (size_t)kept * sizeof *column->high);
-  }
-  if (column->low) {
-    memmove(column->low, column->low + dropped, (size_t)kept * sizeof *column->low);
-  }
+  return rows->low != NULL;
 }
 
 void rows_drop_before(Rows *rows, int64_t row) {
-  int64_t dropped = row - rows->first;
+  int64_t dropped_cells = (row - rows->first) * rows_width(rows);
+  rows->count -= row - rows->first;
   rows->first = row;
-  rows->count -= dropped;
-  column_shift(&rows->values, dropped, rows->count);
-  column_shift(&rows->times, dropped, rows->count);
+  size_t kept_cells = (size_t)(rows->count * rows_width(rows));
+  memmove(rows->high, rows->high + dropped_cells, kept_cells * sizeof *rows->high);
+  if (rows->low) {
+    memmove(rows->low, rows->low + dropped_cells, kept_cells * sizeof *rows->low);
+  }
 }
 
 void rows_free(Rows *rows) {
-  memory_free(rows->values.high);
-  memory_free(rows->values.low);
-  memory_free(rows->times.high);
-  memory_free(rows->times.low);
+  memory_free(rows->high);
+  memory_free(rows->low);
 }
 
 bool exceeds_max_gap(Number earlier, Number later, double max_gap) {

@@ -5,14 +5,11 @@
 
 #include "base/number.h"
 
-// Only integers above 2^53 have a low part, so that array exists only once one has arrived.
+// Each row is a value and, if `timed`, a time after it. One block grows without being copied, which
+// two side by side would not.
 typedef struct {
   double *high;
-  int16_t *low;
-} Column;
-
-typedef struct {
-  Column values, times;
+  int16_t *low; // only integers above 2^53 have a low part: NULL until one arrives
   int64_t first, count, capacity;
   bool timed;
   double max_gap; // in the units of the times; INFINITY for no limit
@@ -20,38 +17,45 @@ typedef struct {
 
 // Each function that returns bool is false when memory runs out.
 INTERNAL bool rows_reserve(Rows *rows, int64_t capacity);
-INTERNAL bool column_add_low_parts(Column *column, int64_t capacity);
+INTERNAL bool rows_add_low_parts(Rows *rows);
 INTERNAL void rows_drop_before(Rows *rows, int64_t row);
 INTERNAL void rows_free(Rows *rows);
 
 // Whether two times, in order, are more than max_gap apart.
 INTERNAL bool exceeds_max_gap(Number earlier, Number later, double max_gap);
 
-static inline Number column_get(const Column *column, int64_t index) {
-  return (Number){column->high[index], column->low ? column->low[index] : 0};
+static inline int64_t rows_width(const Rows *rows) {
+  return rows->timed ? 2 : 1;
 }
 
-// The column must be able to hold the number's low part.
-static inline void column_put(const Column *column, int64_t index, Number number) {
-  column->high[index] = number.high;
-  if (column->low) {
-    column->low[index] = (int16_t)number.low;
+static inline Number cell_get(const Rows *rows, int64_t cell) {
+  return (Number){rows->high[cell], rows->low ? rows->low[cell] : 0};
+}
+
+// The rows must be able to hold the number's low part.
+static inline void cell_put(const Rows *rows, int64_t cell, Number number) {
+  rows->high[cell] = number.high;
+  if (rows->low) {
+    rows->low[cell] = (int16_t)number.low;
   }
 }
 
-static inline bool column_set(Column *column, int64_t index, Number number, int64_t capacity) {
-  if (number.low != 0 && !column->low && !column_add_low_parts(column, capacity)) {
+static inline bool cell_set(Rows *rows, int64_t cell, Number number) {
+  if (number.low != 0 && !rows->low && !rows_add_low_parts(rows)) {
     return false;
   }
-  column_put(column, index, number);
+  cell_put(rows, cell, number);
   return true;
 }
 
-// There must be room for the row.
-static inline bool rows_append(Rows *rows, Number value, Number time) {
-  int64_t index = rows->count++;
-  return column_set(&rows->values, index, value, rows->capacity) &&
-         (!rows->timed || column_set(&rows->times, index, time, rows->capacity));
+// For these two there must be room.
+static inline bool rows_append(Rows *rows, Number value) {
+  return cell_set(rows, rows->count++, value);
+}
+
+static inline bool rows_append_timed(Rows *rows, Number value, Number time) {
+  int64_t cell = 2 * rows->count++;
+  return cell_set(rows, cell, value) && cell_set(rows, cell + 1, time);
 }
 
 static inline int64_t rows_end(const Rows *rows) {
@@ -59,15 +63,15 @@ static inline int64_t rows_end(const Rows *rows) {
 }
 
 static inline Number row_value(const Rows *rows, int64_t row) {
-  return column_get(&rows->values, row - rows->first);
+  return cell_get(rows, (row - rows->first) * rows_width(rows));
 }
 
 static inline Number row_time(const Rows *rows, int64_t row) {
-  return column_get(&rows->times, row - rows->first);
+  return cell_get(rows, 2 * (row - rows->first) + 1);
 }
 
 static inline bool row_is_missing(const Rows *rows, int64_t row) {
-  return isnan(rows->values.high[row - rows->first]);
+  return isnan(row_value(rows, row).high);
 }
 
 static inline bool rows_limit_gaps(const Rows *rows) {

@@ -6,35 +6,46 @@
 
 enum { BUCKETS = 256, FEW_ROWS = 20 };
 
-static inline void column_move(Column to, int64_t index, Column from, int64_t from_index) {
-  to.high[index] = from.high[from_index];
+// A block of timed rows, seen a row at a time. It is passed by value, to stay in registers.
+typedef struct {
+  double (*high)[2];
+  int16_t (*low)[2];
+} Block;
+
+static Block block_of(const Rows *rows) {
+  return (Block){(double(*)[2])rows->high, (int16_t(*)[2])rows->low};
+}
+
+static inline void block_move(Block to, int64_t row, Block from, int64_t from_row) {
+  memcpy(to.high[row], from.high[from_row], sizeof to.high[row]);
   if (to.low) {
-    to.low[index] = from.low[from_index];
+    memcpy(to.low[row], from.low[from_row], sizeof to.low[row]);
   }
 }
 
-static inline void row_move(const Rows *to, int64_t index, const Rows *from, int64_t from_index) {
-  column_move(to->times, index, from->times, from_index);
-  column_move(to->values, index, from->values, from_index);
+static inline Number block_time(Block block, int64_t row) {
+  return (Number){block.high[row][1], block.low ? block.low[row][1] : 0};
 }
 
 // `sorted` may be `source`.
-static void insertion_sort(const Rows *sorted, const Rows *source, int64_t start, int64_t end) {
+static void insertion_sort(Block sorted, Block source, int64_t start, int64_t end) {
+  double high[1][2];
+  int16_t low[1][2];
+  Block held = {high, source.low ? low : NULL};
   for (int64_t next = start; next < end; next++) {
-    Number time = column_get(&source->times, next);
-    Number value = column_get(&source->values, next);
+    Number time = block_time(source, next);
+    block_move(held, 0, source, next);
     int64_t place = next;
-    for (; place > start && number_less(time, column_get(&sorted->times, place - 1)); place--) {
-      row_move(sorted, place, sorted, place - 1);
+    for (; place > start && number_less(time, block_time(sorted, place - 1)); place--) {
+      block_move(sorted, place, sorted, place - 1);
     }
-    column_put(&sorted->times, place, time);
-    column_put(&sorted->values, place, value);
+    block_move(sorted, place, held, 0);
   }
 }
 
 // An unsigned integer in the order of the time's high or low part.
-static inline uint64_t sort_key(Column times, int64_t index, bool low) {
-  double part = low ? times.low[index] : times.high[index] + 0.0; // the sum makes -0 into 0
+static inline uint64_t sort_key(Block block, int64_t row, bool low) {
+  double part = low ? block.low[row][1] : block.high[row][1] + 0.0; // the sum makes -0 into 0
   uint64_t bits;
   memcpy(&bits, &part, sizeof bits);
   return bits >> 63 ? ~bits : bits | UINT64_C(1) << 63;
@@ -46,11 +57,11 @@ typedef struct {
   int shift;
 } Digit;
 
-static Digit leading_digit(Column times, int64_t start, int64_t end, bool low) {
+static Digit leading_digit(Block block, int64_t start, int64_t end, bool low) {
   uint64_t least = UINT64_MAX;
   uint64_t greatest = 0;
-  for (int64_t i = start; i < end; i++) {
-    uint64_t key = sort_key(times, i, low);
+  for (int64_t row = start; row < end; row++) {
+    uint64_t key = sort_key(block, row, low);
     least = key < least ? key : least;
     greatest = key > greatest ? key : greatest;
   }
@@ -61,33 +72,33 @@ static Digit leading_digit(Column times, int64_t start, int64_t end, bool low) {
   return digit;
 }
 
-static inline size_t bucket_of(Digit digit, Column times, int64_t index) {
-  return (size_t)((sort_key(times, index, digit.low) - digit.least) >> digit.shift);
+static inline size_t bucket_of(Digit digit, Block block, int64_t row) {
+  return (size_t)((sort_key(block, row, digit.low) - digit.least) >> digit.shift);
 }
 
-// Sorts a range of `source` into `sorted`, which is `source` or `other`. Each level of the
-// recursion uses up eight bits of the keys, so it is at most 16 deep.
-static void sort_range(const Rows *sorted, const Rows *source, const Rows *other, int64_t start,
-                       int64_t end) {
-  Digit digit = leading_digit(source->times, start, end, false);
-  if (digit.range == 0 && source->times.low) {
-    digit = leading_digit(source->times, start, end, true);
+// Sorts a range of `source` into `sorted`, which is `source` or `other`. Each level uses up eight
+// bits of the keys, so there are at most 16.
+// NOLINTNEXTLINE(misc-no-recursion)
+static void sort_range(Block sorted, Block source, Block other, int64_t start, int64_t end) {
+  Digit digit = leading_digit(source, start, end, false);
+  if (digit.range == 0 && source.low) {
+    digit = leading_digit(source, start, end, true);
   }
   if (digit.range == 0) {
     insertion_sort(sorted, source, start, end);
     return;
   }
   int32_t places[BUCKETS + 1] = {(int32_t)start};
-  for (int64_t i = start; i < end; i++) {
-    places[bucket_of(digit, source->times, i) + 1]++;
+  for (int64_t row = start; row < end; row++) {
+    places[bucket_of(digit, source, row) + 1]++;
   }
   for (int bucket = 0; bucket < BUCKETS; bucket++) {
     places[bucket + 1] += places[bucket];
   }
-  for (int64_t i = start; i < end; i++) {
-    row_move(other, places[bucket_of(digit, source->times, i)]++, source, i);
+  for (int64_t row = start; row < end; row++) {
+    block_move(other, places[bucket_of(digit, source, row)]++, source, row);
   }
-  // Small buckets are finished together: they are in order among themselves.
+  // Small buckets are finished together, since they are in order among themselves.
   int64_t unfinished = start;
   for (int bucket = 0; bucket < BUCKETS; start = places[bucket++]) {
     if (places[bucket] - start > FEW_ROWS) {
@@ -100,16 +111,15 @@ static void sort_range(const Rows *sorted, const Rows *source, const Rows *other
 }
 
 bool rows_sort(Rows *rows) {
+  Block block = block_of(rows);
   if (rows->count <= FEW_ROWS) {
-    insertion_sort(rows, rows, 0, rows->count);
+    insertion_sort(block, block, 0, rows->count);
     return true;
   }
   Rows spare = {.timed = true};
-  bool has_room = rows_reserve(&spare, rows->count) &&
-                  (!rows->values.low || column_add_low_parts(&spare.values, rows->count)) &&
-                  (!rows->times.low || column_add_low_parts(&spare.times, rows->count));
+  bool has_room = rows_reserve(&spare, rows->count) && (!rows->low || rows_add_low_parts(&spare));
   if (has_room) {
-    sort_range(rows, rows, &spare, 0, rows->count);
+    sort_range(block, block, block_of(&spare), 0, rows->count);
   }
   rows_free(&spare);
   return has_room;

@@ -1,14 +1,5 @@
 #include "series/tally.h"
 
-static Tally tally_one_by_one(const Terms *terms, Reduction reduction, int count) {
-  Tally tally = tally_of_term(reduction, term_at(terms, 0));
-  for (int i = 1; i < count; i++) {
-    Tally next = tally_of_term(reduction, term_at(terms, i));
-    tally_merge(&tally, &next);
-  }
-  return tally;
-}
-
 static Number mean_of_terms(const Terms *terms, int count) {
   int first = 0;
   while (first < count - 1 && isnan(terms->high[first])) {
@@ -25,37 +16,38 @@ static Number mean_of_terms(const Terms *terms, int count) {
   return number_add(origin, number_of(sum / present));
 }
 
-// A block is short enough for a plain sum of positive terms. The careful way is left for signed
-// terms, and for squares near the ends of the range.
-static Tally tally_block(const Terms *terms, Reduction reduction, int count) {
-  if (count == 1 || reduction == SUM_OF_TERMS) {
-    return tally_one_by_one(terms, reduction, count);
+// A block is short enough for a plain sum of positive terms. False if that will not do: for signed
+// terms, or near the ends of the range.
+static bool tally_add_quickly(Tally *tally, const Terms *terms, Reduction reduction, int count) {
+  if (reduction == SUM_OF_TERMS) {
+    return false;
   }
-  bool squared = reduction != SUM_OF_SIZES;
   Number mean = reduction == SUM_OF_SQUARED_DEVIATIONS ? mean_of_terms(terms, count) : number_of(0);
   double sum = 0;
   int present = 0;
   for (int i = 0; i < count; i++) {
     double size = fabs(number_minus(term_at(terms, i), mean));
     if (!isnan(size)) {
-      sum += squared ? size * size : size;
+      sum += reduction == SUM_OF_SIZES ? size : size * size;
       present++;
     }
   }
-  if (!is_moderate(sum)) {
-    return tally_one_by_one(terms, reduction, count);
+  if (is_moderate(sum)) {
+    tally_merge(tally, &(Tally){present, {number_of(sum), reduction_exponent(reduction)}, mean});
   }
-  return (Tally){present, {number_of(sum), squared ? 2 * TERM_EXPONENT : TERM_EXPONENT}, mean};
+  return is_moderate(sum);
 }
 
-Tally tally_rows(const Rows *rows, Measure measure, int64_t start, int64_t end) {
-  Tally tally = {0};
+void tally_add_rows(Tally *tally, const Rows *rows, const Measure *measure, int64_t start,
+                    int64_t end) {
   for (int64_t row = start; row < end; row += BLOCK_TERMS) {
     int count = (int)lesser(end - row, BLOCK_TERMS);
     Terms terms;
-    terms_load(&terms, rows, measure.source, measure.order, row, count);
-    Tally block = tally_block(&terms, measure.reduction, count);
-    tally_merge(&tally, &block);
+    terms_load(&terms, rows, measure->source, measure->order, row, count);
+    if (!tally_add_quickly(tally, &terms, measure->reduction, count)) {
+      for (int i = 0; i < count; i++) {
+        tally_add_term(tally, measure->reduction, term_at(&terms, i));
+      }
+    }
   }
-  return tally;
 }

@@ -19,57 +19,61 @@ typedef struct {
   TermSource source;
 } Measure;
 
+// All zeros is the tally of no terms.
 typedef struct {
   int64_t count;
   Magnitude sum;
   Number mean; // in the units of terms; 0 unless the sum is of deviations
 } Tally;
 
-// Of the terms of the rows from `start` up to `end`.
-INTERNAL Tally tally_rows(const Rows *rows, Measure measure, int64_t start, int64_t end);
+// Adds the terms of the rows from `start` up to `end`.
+INTERNAL void tally_add_rows(Tally *tally, const Rows *rows, const Measure *measure, int64_t start,
+                             int64_t end);
 
-static inline Tally tally_of_term(Reduction reduction, Number term) {
-  double value = number_value(term);
-  if (isnan(value)) {
-    return (Tally){0};
-  }
-  Tally tally = {.count = 1, .sum.exponent = TERM_EXPONENT};
-  switch (reduction) {
-  case SUM_OF_TERMS:
-    tally.sum.sum = term;
-    break;
-  case SUM_OF_SIZES:
-    tally.sum.sum.high = fabs(value);
-    break;
-  case SUM_OF_SQUARES:
-    tally.sum = magnitude_of_square(value, TERM_EXPONENT);
-    break;
-  default:
-    tally.sum.exponent = 2 * TERM_EXPONENT;
-    tally.mean = term;
-  }
-  return tally;
+static inline int reduction_exponent(Reduction reduction) {
+  return reduction >= SUM_OF_SQUARES ? 2 * TERM_EXPONENT : TERM_EXPONENT;
 }
 
-static inline void tally_merge(Tally *tally, const Tally *other) {
-  if (other->count == 0) {
+// Chan, Golub and LeVeque's update, for when the mean of `count` more terms is `distance` away.
+static inline void tally_move_mean(Tally *tally, double distance, int64_t count) {
+  double share = (double)count / (double)(tally->count + count);
+  Magnitude between = magnitude_of_square(distance, TERM_EXPONENT);
+  between.sum.high *= share * (double)tally->count;
+  magnitude_add(&tally->sum, between);
+  number_accumulate(&tally->mean, number_of(distance * share));
+}
+
+static inline void tally_add_term(Tally *tally, Reduction reduction, Number term) {
+  double value = number_value(term);
+  if (isnan(value)) {
     return;
   }
   if (tally->count == 0) {
+    tally->sum.exponent = reduction_exponent(reduction);
+  }
+  if (reduction == SUM_OF_SQUARES) {
+    magnitude_add(&tally->sum, magnitude_of_square(value, TERM_EXPONENT));
+  } else if (reduction != SUM_OF_SQUARED_DEVIATIONS) {
+    number_accumulate(&tally->sum.sum, reduction == SUM_OF_TERMS ? term : number_of(fabs(value)));
+  } else if (tally->count == 0) {
+    tally->mean = term;
+  } else {
+    tally_move_mean(tally, number_minus(term, tally->mean), 1);
+  }
+  tally->count++;
+}
+
+static inline void tally_merge(Tally *tally, const Tally *other) {
+  if (tally->count == 0) {
     *tally = *other;
-    return;
+  } else if (other->count > 0) {
+    magnitude_add(&tally->sum, other->sum);
+    double distance = number_minus(other->mean, tally->mean);
+    if (distance != 0) {
+      tally_move_mean(tally, distance, other->count);
+    }
+    tally->count += other->count;
   }
-  tally->sum = magnitude_add(tally->sum, other->sum);
-  double distance = number_minus(other->mean, tally->mean);
-  if (distance != 0) { // the parts' means differ: Chan, Golub and LeVeque's update
-    double share = (double)other->count / (double)(tally->count + other->count);
-    Magnitude between = magnitude_of_square(distance, TERM_EXPONENT);
-    between.sum.high *= share * (double)tally->count;
-    tally->sum = magnitude_add(tally->sum, between);
-    Number mean = exact_sum(tally->mean.high, distance * share);
-    tally->mean = (Number){mean.high, mean.low + tally->mean.low};
-  }
-  tally->count += other->count;
 }
 
 #endif

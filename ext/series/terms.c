@@ -2,18 +2,13 @@
 
 #include "series/uneven.h"
 
-static void load_values(Terms *terms, const Rows *rows, int64_t row, int count) {
-  for (int i = 0; i < count; i++) {
-    Number value = number_scale(row_value(rows, row + i), TO_TERM_UNITS);
-    terms->high[i] = value.high;
-    terms->low[i] = value.low;
-  }
+static inline void term_put(Terms *terms, int index, Number term) {
+  terms->high[index] = term.high;
+  terms->low[index] = term.low;
 }
 
 static inline void take_difference(Terms *terms, int index) {
-  Number difference = exact_sum(terms->high[index + 1], -terms->high[index]);
-  terms->high[index] = difference.high;
-  terms->low[index] = difference.low + (terms->low[index + 1] - terms->low[index]);
+  term_put(terms, index, term_difference(term_at(terms, index + 1), term_at(terms, index)));
 }
 
 // Leaves `count` differences, from one more term.
@@ -28,7 +23,10 @@ static void take_differences(Terms *terms, int count) {
 }
 
 static void load_differences(Terms *terms, const Rows *rows, int order, int64_t row, int count) {
-  load_values(terms, rows, row - order, count + order);
+  Rows source = *rows; // a copy, which the compiler knows that the loop does not change
+  for (int i = 0; i < count + order; i++) {
+    term_put(terms, i, value_term(&source, row - order + i));
+  }
   for (int level = 1; level <= order; level++) {
     int remaining = count + order - level;
     take_differences(terms, remaining);
@@ -48,8 +46,8 @@ void terms_load(Terms *terms, const Rows *rows, TermSource source, int order, in
       bool wanted = (row + i) % 2 == (source == ODD_ROW_DIFFERENCES);
       terms->high[i] = wanted ? terms->high[i] : NAN;
     } else if (!isnan(terms->high[i])) {
-      terms->high[i] = scaled_divided_difference(rows, row + i - order, order, TO_TERM_UNITS);
-      terms->low[i] = 0;
+      double term = scaled_divided_difference(rows, row + i - order, order, TO_TERM_UNITS);
+      term_put(terms, i, number_of(term));
     }
   }
 }

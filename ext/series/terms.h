@@ -27,6 +27,21 @@ typedef struct {
 INTERNAL void terms_load(Terms *terms, const Rows *rows, TermSource source, int order, int64_t row,
                          int count);
 
+// The difference of two terms is a term of the next order.
+static inline Number term_difference(Number later, Number earlier) {
+  Number difference = exact_sum(later.high, -earlier.high);
+  return (Number){difference.high, difference.low + (later.low - earlier.low)};
+}
+
+static inline Number value_term(const Rows *rows, int64_t row) {
+  return number_scale(row_value(rows, row), TO_TERM_UNITS);
+}
+
+static inline Number step_term(const Rows *rows, int64_t row) {
+  return row_is_late(rows, row) ? number_of(NAN)
+                                : term_difference(value_term(rows, row), value_term(rows, row - 1));
+}
+
 static inline Number term_at(const Terms *terms, int index) {
   return (Number){terms->high[index], terms->low[index]};
 }

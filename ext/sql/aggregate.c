@@ -3,17 +3,16 @@
 #include "sql/argument.h"
 #include "sql/result.h"
 
-Aggregate *aggregate_of(sqlite3_context *context) {
-  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate) {
   if (!aggregate) {
     fail_for_memory(context);
-  } else if (!aggregate->binding) {
-    aggregate->binding = binding_of(context);
-    aggregate->options[ARG_ORDER] = 1;
-    aggregate->frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
-    aggregate->frame.digester.needs = aggregate->binding->function->of.statistic.needs;
-    aggregate->frame.digester.order = 1;
+    return NULL;
   }
+  aggregate->binding = binding_of(context);
+  aggregate->options[ARG_ORDER] = 1;
+  aggregate->frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
+  aggregate->frame.digester.needs = aggregate->binding->function->of.statistic.needs;
+  aggregate->frame.digester.order = 1;
   return aggregate;
 }
 
@@ -43,7 +42,7 @@ static bool report_frame(sqlite3_context *context, const Aggregate *aggregate, F
     return fail(context,
                 "two rows have equal times, %s; average them first with GROUP BY t, or use "
                 "diffvar_by or diffsd_by",
-                quote_time(aggregate->frame.latest, aggregate->time_kind).text);
+                quote_time(aggregate->frame.repeated_time, aggregate->time_kind).text);
   default:
     return fail_for_memory(context);
   }
@@ -136,25 +135,30 @@ static bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, Numbe
   return frame_allows(context, aggregate, frame_append_timed(&aggregate->frame, value, time));
 }
 
-static inline bool take_row(sqlite3_context *context, Aggregate *aggregate, int count,
-                            sqlite3_value **arguments) {
-  bool timed = aggregate->frame.rows.timed;
-  int data = timed ? 2 : 1;
-  Number value;
-  if (!(has_same_options(aggregate, count - data, arguments + data) ||
-        take_options(context, aggregate, count - data, arguments + data)) ||
-      !read_datum(context, arguments[0], &value, NULL)) {
-    return false;
-  }
-  return timed ? take_timed_row(context, aggregate, value, arguments)
-               : frame_allows(context, aggregate, frame_append(&aggregate->frame, value, value));
+static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, int count,
+                              sqlite3_value **arguments, int data_arguments, Number *value) {
+  sqlite3_value **options = arguments + data_arguments;
+  aggregate->answered = false;
+  return (has_same_options(aggregate, count - data_arguments, options) ||
+          take_options(context, aggregate, count - data_arguments, options)) &&
+         read_datum(context, arguments[0], value, NULL);
 }
 
 void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
   Aggregate *aggregate = aggregate_of(context);
-  if (aggregate) {
-    aggregate->answered = false;
-    aggregate->failed = !take_row(context, aggregate, count, arguments);
+  Number value;
+  if (aggregate && !(take_value(context, aggregate, count, arguments, 1, &value) &&
+                     frame_allows(context, aggregate, frame_append(&aggregate->frame, value)))) {
+    aggregate->failed = true;
+  }
+}
+
+void aggregate_step_timed(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  Aggregate *aggregate = aggregate_of(context);
+  Number value;
+  if (aggregate && !(take_value(context, aggregate, count, arguments, 2, &value) &&
+                     take_timed_row(context, aggregate, value, arguments))) {
+    aggregate->failed = true;
   }
 }
 

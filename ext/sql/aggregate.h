@@ -21,12 +21,17 @@ typedef struct {
   char *json_answer;
 } Aggregate;
 
-// (x, options...) or (x, t, options..., max_gap)
-INTERNAL RowCallback aggregate_step, aggregate_inverse;
+// (x, options...) and (x, t, options..., max_gap)
+INTERNAL RowCallback aggregate_step, aggregate_step_timed, aggregate_inverse;
 
 // These report their own errors, and then return NULL or false.
-INTERNAL Aggregate *aggregate_of(sqlite3_context *context);
+INTERNAL Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate);
 INTERNAL bool aggregate_digest(sqlite3_context *context, Aggregate *aggregate, Digest *digest);
+
+static inline Aggregate *aggregate_of(sqlite3_context *context) {
+  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+  return aggregate && aggregate->binding ? aggregate : aggregate_start(context, aggregate);
+}
 
 INTERNAL void aggregate_free(sqlite3_context *context);
 

@@ -42,13 +42,13 @@ static const Parameter
   MEAN_SQUARE        = {"mean_square", ARG_MEAN_SQUARE, NOT_NEGATIVE, .whole = false};
 
 #define VARIANT(...) (&(const Variant){__VA_ARGS__})
-#define WINDOW .step = aggregate_step, .inverse = aggregate_inverse, .value = answer_value, .final = answer_final
+#define WINDOW .inverse = aggregate_inverse, .value = answer_value, .final = answer_final
 
 static const Kind
-  STATISTIC      = {{VARIANT("",    1, WINDOW),
-                     VARIANT("_by", 2, WINDOW, .trailing = &MAX_GAP)}},
-  TIMED_ONLY     = {{VARIANT("",    2, WINDOW, .trailing = &MAX_GAP)}},
-  NEW_ROLLUP     = {{VARIANT("",    2, .step = aggregate_step, .final = rollup_final, .trailing = &MAX_GAP)}},
+  STATISTIC      = {{VARIANT("",    1, .step = aggregate_step,       WINDOW),
+                     VARIANT("_by", 2, .step = aggregate_step_timed, WINDOW, .trailing = &MAX_GAP)}},
+  TIMED_ONLY     = {{VARIANT("",    2, .step = aggregate_step_timed, WINDOW, .trailing = &MAX_GAP)}},
+  NEW_ROLLUP     = {{VARIANT("",    2, .step = aggregate_step_timed, .final = rollup_final, .trailing = &MAX_GAP)}},
   MERGED_ROLLUP  = {{VARIANT("",    1, .step = merge_step, .final = merge_final)}},
   ROLLUP_SUMMARY = {{VARIANT("",    1, .scalar = call_rollup_summary)}},
   DISTRIBUTION   = {{VARIANT("_cdf",            .leading = &ANY_POINT,    .scalar = call_cdf),

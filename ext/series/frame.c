@@ -67,7 +67,11 @@ FrameStatus frame_digest(Frame *frame, Digest *digest) {
     }
   }
   frame->in_use = frame->rows.count > 0;
-  return frame_run_digester(frame, digest);
+  FrameStatus status = frame_run_digester(frame, digest);
+  if (!frame->in_use) { // the first row may still bring another order
+    digester_reset(&frame->digester);
+  }
+  return status;
 }
 
 void frame_free(Frame *frame) {

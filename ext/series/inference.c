@@ -7,13 +7,24 @@ static bool null_distribution(Distribution *distribution, Family *family, const 
   return family(distribution, &(Sample){.runs = digest->runs, .order = digest->order});
 }
 
+// Data such as 1, 2, 3 lie exactly at an end of the support. The tail is so steep there that the
+// statistic's rounding error would make its 0 into 1e-8.
+static double snap_to_support(double observed, const Distribution *distribution) {
+  double rounding = 8 * DBL_EPSILON * observed;
+  if (observed - rounding <= distribution->lowest) {
+    return distribution->lowest;
+  }
+  return observed + rounding >= distribution->highest ? distribution->highest : observed;
+}
+
 static double pvalue(const Digest *digest, Statistic *statistic, Family *family, bool upper) {
   double observed = statistic(digest);
   Distribution distribution;
   if (isnan(observed) || !null_distribution(&distribution, family, digest)) {
     return NAN;
   }
-  return (upper ? distribution_sf : distribution_cdf)(&distribution, observed);
+  return (upper ? distribution_sf : distribution_cdf)(&distribution,
+                                                      snap_to_support(observed, &distribution));
 }
 
 double vn_ratio_pvalue(const Digest *digest) {

@@ -58,8 +58,8 @@ static Complex density_kernel(const Contour *contour, Complex s) {
   return -form_scale_slope(contour->form, s, clearance) * complex_reciprocal(s);
 }
 
-// What the pole at s = 0 adds to the trapezoid sum, in units of exp(K(c)). It lies at u = iv and
-// adds 1 / (exp(2 pi |v| / step) - 1). Taking that off allows a long step even near the median.
+// What the pole at s = 0 takes from the rule's sum, in units of exp(K(c)). It lies at u = iv and
+// takes 1 / (exp(2 pi |v| / step) + 1). Putting that back allows a long step even near the median.
 static double pole_error(const Contour *contour, double step) {
   const Saddle *saddle = &contour->saddle;
   double offset = saddle->point / contour->scale;
@@ -70,7 +70,7 @@ static double pole_error(const Contour *contour, double step) {
   if (!falling || exponent < -2 * saddle->height) {
     return 0;
   }
-  return exp(-exponent - saddle->height) / -expm1(-exponent);
+  return exp(-exponent - saddle->height) / (1 + exp(-exponent));
 }
 
 // The rule's error is the integrand's Fourier transform at the frequency 2 pi / step, which the
@@ -81,9 +81,9 @@ typedef struct {
   double mass;
 } ErrorGauge;
 
-static void gauge_add(ErrorGauge *gauge, int node, Complex root) {
-  gauge->in_phase = creal(root) - gauge->in_phase;
-  gauge->out_of_phase = cimag(root) * node / BULK_NODES - gauge->out_of_phase;
+static void gauge_add(ErrorGauge *gauge, double position, Complex root) {
+  gauge->in_phase = cimag(root) - gauge->in_phase;
+  gauge->out_of_phase = creal(root) * position / BULK_NODES - gauge->out_of_phase;
   gauge->mass += complex_size(root);
 }
 
@@ -96,17 +96,16 @@ static bool negligible_node(Complex node, double sum) {
   return complex_size(node) <= NEGLIGIBLE_NODE * fabs(sum);
 }
 
-// The lower half of the path mirrors the upper, so the node on the axis counts half.
+// The lower half of the path mirrors the upper. The nodes straddle the real axis, where a pivot of
+// the determinant can be near 0 and cost digits.
 static Integrals trapezoid_rule(const Contour *contour, double step) {
   const Saddle *saddle = &contour->saddle;
-  Complex on_axis = complex_of(saddle->point, 1e-20 * contour->scale);
-  double tail = contour->scale / 2 / saddle->point;
-  double density = contour->scale / 2 * creal(density_kernel(contour, on_axis));
-  ErrorGauge gauge = {.in_phase = 0.5, .mass = 0.5};
-  double factor = exp(step);
-  double exp_u = 1;
-  for (int node = 1; node * step < MAX_PARAMETER; node++) {
-    exp_u *= factor;
+  double tail = 0;
+  double density = 0;
+  ErrorGauge gauge = {0};
+  double exp_u = exp(step / 2);
+  double factor = square(exp_u);
+  for (int node = 0; node * step < MAX_PARAMETER; node++, exp_u *= factor) {
     double cosh_u = (exp_u + 1 / exp_u) / 2;
     double sinh_u = exp_u - cosh_u;
     Complex s = saddle->point + contour->scale * complex_of(contour->bend * (cosh_u - 1), sinh_u);
@@ -117,13 +116,13 @@ static Integrals trapezoid_rule(const Contour *contour, double step) {
     Complex density_node = value * density_kernel(contour, s);
     tail += creal(tail_node);
     density += creal(density_node);
-    gauge_add(&gauge, node, root);
+    gauge_add(&gauge, node + 0.5, root);
     if (negligible_node(tail_node, tail) &&
         (!contour->with_density || negligible_node(density_node, density))) {
       break;
     }
   }
-  return (Integrals){copysign(step / PI, saddle->point) * tail - pole_error(contour, step),
+  return (Integrals){copysign(step / PI, saddle->point) * tail + pole_error(contour, step),
                      density * step / PI, gauge_reading(&gauge)};
 }
 

@@ -144,8 +144,7 @@ SELECT mssd_quantile(x, 40, 'normal') FROM at;
 -- Series with gaps.
 CREATE TABLE series(t INTEGER PRIMARY KEY, x);
 DELETE FROM series;
-INSERT INTO series(x) VALUES
-  (0), (9), (10), (NULL), (3), (NULL), (6), (NULL);
+INSERT INTO series(x) VALUES (0), (9), (10), (NULL), (3), (NULL), (6), (NULL);
 SELECT vn_ratio_pvalue_by(x, t) FROM series;
 --> 0.6608776389201
 SELECT vn_ratio_pvalue_by(x, t, 'oscillation') FROM series;
@@ -157,9 +156,8 @@ SELECT diffsd_lower_by(x, t, 2) FROM series;
 SELECT diffsd_upper_by(x, t, 2) FROM series;
 --> 104.21814402337
 DELETE FROM series;
-INSERT INTO series(x) VALUES
-  (0), (9), (10), (14), (10), (20), (NULL), (3), (12), (NULL), (6), (NULL), (9), (7),
-  (8), (12), (8), (18), (NULL);
+INSERT INTO series(x) VALUES (0), (9), (10), (14), (10), (20), (NULL), (3), (12), (NULL), (6),
+  (NULL), (9), (7), (8), (12), (8), (18), (NULL);
 SELECT vn_ratio_pvalue_by(x, t) FROM series;
 --> 0.20694209524843
 SELECT vn_ratio_pvalue_by(x, t, 'oscillation') FROM series;
@@ -175,11 +173,10 @@ SELECT diffsd_lower_by(x, t, 2) FROM series;
 SELECT diffsd_upper_by(x, t, 2) FROM series;
 --> 8.2287164831976
 DELETE FROM series;
-INSERT INTO series(x) VALUES
-  (0), (9), (10), (14), (10), (20), (22), (16), (24), (24), (27), (22), (NULL), (3),
-  (12), (13), (6), (13), (12), (14), (19), (16), (27), (30), (NULL), (6), (4), (5),
-  (9), (16), (NULL), (9), (7), (8), (12), (NULL), (1), (10), (11), (NULL), (4), (2),
-  (14), (NULL), (7), (5), (NULL), (10), (NULL);
+INSERT INTO series(x) VALUES (0), (9), (10), (14), (10), (20), (22), (16), (24), (24), (27), (22),
+  (NULL), (3), (12), (13), (6), (13), (12), (14), (19), (16), (27), (30), (NULL), (6), (4), (5),
+  (9), (16), (NULL), (9), (7), (8), (12), (NULL), (1), (10), (11), (NULL), (4), (2), (14), (NULL),
+  (7), (5), (NULL), (10), (NULL);
 SELECT vn_ratio_pvalue_by(x, t) FROM series;
 --> 4.5781729408266e-07
 SELECT vn_ratio_pvalue_by(x, t, 'oscillation') FROM series;
@@ -195,13 +192,11 @@ SELECT diffsd_lower_by(x, t, 2) FROM series;
 SELECT diffsd_upper_by(x, t, 2) FROM series;
 --> 5.1833045196246
 DELETE FROM series;
-INSERT INTO series(x) VALUES
-  (0), (9), (10), (14), (10), (20), (22), (16), (24), (24), (27), (22), (31), (32),
-  (36), (32), (42), (44), (38), (46), (46), (49), (44), (53), (54), (NULL), (3), (12),
-  (13), (NULL), (6), (4), (5), (NULL), (9), (7), (8), (NULL), (1), (10), (11), (NULL),
-  (4), (2), (14), (NULL), (7), (5), (6), (NULL), (10), (8), (9), (NULL), (2), (11),
-  (12), (NULL), (5), (3), (4), (NULL), (8), (6), (7), (NULL), (0), (9), (10), (NULL),
-  (3), (12), (13), (NULL);
+INSERT INTO series(x) VALUES (0), (9), (10), (14), (10), (20), (22), (16), (24), (24), (27), (22),
+  (31), (32), (36), (32), (42), (44), (38), (46), (46), (49), (44), (53), (54), (NULL), (3), (12),
+  (13), (NULL), (6), (4), (5), (NULL), (9), (7), (8), (NULL), (1), (10), (11), (NULL), (4), (2),
+  (14), (NULL), (7), (5), (6), (NULL), (10), (8), (9), (NULL), (2), (11), (12), (NULL), (5), (3),
+  (4), (NULL), (8), (6), (7), (NULL), (0), (9), (10), (NULL), (3), (12), (13), (NULL);
 SELECT vn_ratio_pvalue_by(x, t) FROM series;
 --> 1.5420529966387e-23
 SELECT vn_ratio_pvalue_by(x, t, 'oscillation') FROM series;

@@ -18,6 +18,7 @@ from harness import ROOT, Shell, Verdict
 from script import run_script
 
 PATTERNS = ["tests/suites/*.py", "tests/sql/*.sql", "README.md", "docs/*.md"]
+SLOW = "tests/slow/*.sql"  # only when asked for
 MAX_FAILURES_SHOWN = 20  # for each file
 
 
@@ -44,7 +45,7 @@ def main() -> int:
     shell = Shell(shlex.split(sys.argv[1]), sys.argv[2])
     paths = [
         path
-        for pattern in PATTERNS
+        for pattern in PATTERNS + [SLOW] * ("slow" in sys.argv[3:])
         for path in sorted(ROOT.glob(pattern))
         if any(part in str(path.relative_to(ROOT)) for part in sys.argv[3:] or [""])
     ]
@@ -57,7 +58,7 @@ def main() -> int:
     failed = sum(verdict.failure is not None for verdict in verdicts)
     skipped = sum(verdict.skipped for verdict in verdicts)
     if skipped:
-        print(f"{skipped} skipped for syntax that this SQLite lacks")
+        print(f"{skipped} skipped, for what this SQLite or this machine lacks")
     print(f"{len(verdicts) - failed - skipped} passed, {failed} failed")
     return 1 if failed or not verdicts else 0
 

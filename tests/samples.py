@@ -14,7 +14,7 @@ SEED = int(os.environ.get("SEED", 1))
 Datum = Union[None, int, float]
 
 
-def literal(number: Datum) -> str:
+def sql_literal(number: Datum) -> str:
     """Built from integers, since SQLite may round a decimal literal the wrong way."""
     if not isinstance(number, float):
         return "NULL" if number is None else str(number)
@@ -57,7 +57,8 @@ class Sample:
         self.values = random_values(random, n)
         self.keep = [random.random() < 0.8 for _ in range(n)]
         rows = ",".join(
-            f"({i},{self.times[i]},{literal(self.values[i])},{int(self.keep[i])})" for i in range(n)
+            f"({i},{self.times[i]},{sql_literal(self.values[i])},{int(self.keep[i])})"
+            for i in range(n)
         )
         # `shuffled` keeps equal times in their order.
         self.setup = [

@@ -1,9 +1,76 @@
-# The tests. docs/testing.md says what each target checks.
-.PHONY: test
+# The tests and linters. docs/testing.md says what each target checks.
+.PHONY: test test-limits test-versions test-sanitizers fuzz coverage lint bench
 
-test: $(EXTENSION) $(BUILT_SHELL)
-	$(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd $(ONLY)
+# A program that loads the extension, linked with the SQLite whose headers it has.
+HOST_TEST := $(BUILD)/host-test
+HOST_SQLITE ?= $(if $(filter $(PINNED),$(SQLITE_INCLUDE)),$(PINNED)/sqlite3.o,-lsqlite3)
+$(HOST_TEST): $(wildcard tests/host/*) $(filter %.o,$(HOST_SQLITE))
+	@mkdir -p $(@D)
+	$(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) tests/host/*.c $(HOST_SQLITE) -o $@ \
+	  -lm -ldl -lpthread
 
-.PHONY: bench
+# Without localedef and its sources, the test of a decimal comma is skipped.
+build/locales:
+	mkdir -p $@
+	-localedef -i de_DE -f UTF-8 $@/de_DE.UTF-8
+
+test: $(EXTENSION) $(BUILT_SHELL) $(HOST_TEST) build/locales
+	HOST_TEST='env LOCPATH=build/locales $(HOST_TEST)' \
+	  $(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd $(ONLY)
+
+test-limits: $(EXTENSION) $(BUILT_SHELL)
+	$(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd slow
+
+# The one build on old and new shells and on the system's. The oldest must refuse it.
+OTHER_SHELLS := $(foreach version,3.26.0 3.44.2 3.52.0,build/sqlite-$(version)/sqlite3)
+test-versions: $(EXTENSION) $(OTHER_SHELLS) build/sqlite-3.24.0/sqlite3
+	for shell in $(OTHER_SHELLS) $$(command -v sqlite3); do \
+	  $$shell -version && $(PYTHON) tests/run.py $$shell $(BUILD)/mssd $(ONLY) || exit; \
+	done
+	build/sqlite-3.24.0/sqlite3 :memory: '.load $(BUILD)/mssd' 2>&1 | grep 'needs SQLite 3.25'
+
+# A sanitizer's runtime must be part of the shell.
+SANITIZE := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+$(PINNED)/shell.o: $(PINNED)/sqlite3ext.h
+	$(CC) -O1 -w -c $(@D)/shell.c -o $@
+
+.PRECIOUS: $(PINNED)/sanitized-%
+$(PINNED)/sanitized-%: $(PINNED)/shell.o $(PINNED)/sqlite3.o
+	$* $(SANITIZE) $^ -o $@ -lm -ldl -lpthread
+
+test-sanitizers: sanitize-gcc sanitize-clang
+sanitize-%: $(PINNED)/sanitized-%
+	$(MAKE) test CC=$* CFLAGS='$(SANITIZE) -Werror' BUILD=$(BUILD)/sanitized-$* \
+	  SQLITE3=$< SQLITE_INCLUDE=$(PINNED)
+
+FUZZ_SECONDS ?= 60
+FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz/%,$(wildcard tests/fuzz/*.c))
+$(BUILD)/fuzz/%: tests/fuzz/%.c $(SOURCES) $(HEADERS)
+	@mkdir -p $(@D)
+	clang $(PROJECT_FLAGS) -Werror $(SANITIZE) -fsanitize=fuzzer $< -o $@ -lm \
+	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/text/%,$(SOURCES)),$(filter ext/text/%,$(SOURCES)))
+
+fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
+	sh tests/fuzz/seed.sh $(SQLITE3) $(BUILD)/mssd $(BUILD)/fuzz
+	for fuzzer in $(FUZZERS); do \
+	  $$fuzzer -max_total_time=$(FUZZ_SECONDS) -timeout=10 -verbosity=0 -print_final_stats=1 \
+	    -artifact_prefix=$$fuzzer- $$fuzzer-corpus || exit; \
+	done
+
+coverage:
+	rm -rf $(BUILD)/coverage
+	$(MAKE) test CC=gcc CFLAGS='-O0 --coverage' BUILD=$(BUILD)/coverage
+	gcovr --filter ext/ --html-details $(BUILD)/coverage/index.html --print-summary \
+	  --fail-under-line 98 --fail-under-branch 90 $(BUILD)/coverage
+
+tracked = $(shell git ls-files $(1))
+lint: lint-node $(SQLITE_HEADERS)
+	clang-format --dry-run -Werror $(call tracked,'*.c' '*.h')
+	clang-tidy --quiet $(call tracked,'*.c') -- $(PROJECT_FLAGS) -Werror
+	black --check --quiet --line-length 100 $(call tracked,'*.py')
+	flake8 --max-line-length 100 --extend-ignore E203 $(call tracked,'*.py')
+	mypy --strict --cache-dir $(BUILD)/mypy bindings/python setup.py
+	shellcheck .ci/run $(call tracked,'*.sh')
+
 bench: $(EXTENSION) $(BUILT_SHELL)
 	$(PYTHON) tests/bench/bench.py $(SQLITE3) $(BUILD)/mssd $(BUILD) $(ONLY)

@@ -130,7 +130,7 @@ static void code_stretches(Codec *codec, Rollup *rollup) {
 }
 
 // FNV-1a, which any change of a single byte alters.
-static uint64_t checksum(const uint8_t *bytes, size_t size) {
+uint64_t rollup_checksum(const uint8_t *bytes, size_t size) {
   uint64_t hash = UINT64_C(0xCBF29CE484222325);
   for (size_t i = 0; bytes && i < size; i++) {
     hash = (hash ^ bytes[i]) * UINT64_C(0x100000001B3);
@@ -150,7 +150,7 @@ static void code_rollup(Codec *codec, Rollup *rollup) {
   code_sums(codec, &rollup->sums);
   code_inner_runs(codec, &rollup->inner_runs);
   code_stretches(codec, rollup);
-  uint64_t sum = checksum(codec->input ? codec->input : codec->output, codec->position);
+  uint64_t sum = rollup_checksum(codec->input ? codec->input : codec->output, codec->position);
   require(codec, code_bits(codec, sum, CHECKSUM_BYTES) == sum, ROLLUP_DAMAGED);
   require(codec, codec->position == codec->size, ROLLUP_DAMAGED);
 }

@@ -11,4 +11,6 @@ INTERNAL size_t rollup_encode(Rollup *rollup, uint8_t *bytes);
 // Leaves a rollup to be freed, also when it fails.
 INTERNAL RollupStatus rollup_decode(Rollup *rollup, const uint8_t *bytes, size_t size);
 
+INTERNAL uint64_t rollup_checksum(const uint8_t *bytes, size_t size);
+
 #endif

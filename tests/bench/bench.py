@@ -51,7 +51,9 @@ class Database:
         """The queries run one after another in a new shell."""
         output, memory = self.run([".timer on", *(f"{query};" for query in queries)])
         found = re.findall(r"(.*)\nRun Time: real \S+ user (\S+) sys (\S+)\n", output)
-        return [Timing(answer, float(user) + float(system), memory) for answer, user, system in found]
+        return [
+            Timing(answer, float(user) + float(system), memory) for answer, user, system in found
+        ]
 
     def fill(self, rows: int, more: Sequence[str] = ()) -> None:
         if not self.path.exists():
@@ -94,7 +96,11 @@ def measure_growth(small: Database, large: Database) -> None:
         query = scan(call, table)
         rounds = [(large.time(query)[0], small.time(query)[0]) for _ in range(ROUNDS)]
         ratio = median(big.seconds / little.seconds for big, little in rounds)
-        report(f"{call}, {table}: 10 times the rows", ratio, f"peak {rounds[0][0].peak_bytes / 1e6:.0f} MB")
+        report(
+            f"{call}, {table}: 10 times the rows",
+            ratio,
+            f"peak {rounds[0][0].peak_bytes / 1e6:.0f} MB",
+        )
 
 
 def run_other_tool(command: Sequence[str]) -> Optional[Timing]:

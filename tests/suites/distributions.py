@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Iterator
 
 from harness import Shell, Verdict, close, judge
-from suites.text import exact_real
+from samples import sql_literal
 
 LARGEST_N = 10**12
 EXTREMES = [-math.inf, -1e308, 0.0, 1e-320, 1e-31, 1e31, 1e308, math.inf]
@@ -24,7 +24,7 @@ class Sample:
         return 1e-10 if self.n <= 10**6 else 1e-8
 
     def call(self, function: str, x: float) -> str:
-        literal = exact_real(x) if math.isfinite(x) else f"{x}".replace("inf", "1e999")
+        literal = sql_literal(x) if math.isfinite(x) else f"{x}".replace("inf", "1e999")
         return f"{self.name}_{function}({literal}, {self.arguments})"
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal, localcontext
 from typing import Iterator
 
 from harness import Shell, Verdict, judge
+from samples import sql_literal
 
 CASES = 400  # of each kind
 MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()
@@ -18,15 +19,6 @@ DATES = [
     "{0.day}-{1}-{0.year:04} {0:%H:%M:%S}",
     "{1} {0.day}, {0.year:04} {0:%H:%M:%S}",
 ]
-
-
-def exact_real(x: float) -> str:
-    """SQL for exactly this double, since SQLite may round a decimal literal wrongly."""
-    fraction, exponent = math.frexp(x)
-    steps, rest = divmod(abs(exponent - 53), 62)
-    operator = "*" if exponent > 53 else "/"
-    scaling = f" {operator} (1 << 62)" * steps + f" {operator} (1 << {rest})"
-    return f"CAST({int(fraction * 2**53)} AS REAL){scaling}"
 
 
 def decimal_texts(draw: random.Random) -> Iterator[str]:
@@ -44,7 +36,7 @@ def decimal_texts(draw: random.Random) -> Iterator[str]:
 
 def number_check(text: str) -> str:
     """Equal times keep their arrival order, so this gives 1 only if the text is Python's double."""
-    real = exact_real(float(text))
+    real = sql_literal(float(text))
     rows = f"(0, {real}), (1, '{text}'), (2, {real})"
     return f"SELECT mssd_by(column1, column2) FROM (VALUES {rows});"
 

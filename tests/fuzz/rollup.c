@@ -1,0 +1,67 @@
+// Reads, merges and summarises any bytes as a rollup. Their checksum is made right first, or the
+// fuzzer would never get past it.
+#undef NDEBUG
+#include "base/memory.h"
+#include "rollup/format.h"
+#include "series/summary.h"
+
+#include <assert.h>
+#include <stdlib.h>
+#include <string.h>
+
+void *memory_resize(void *block, int64_t count, size_t item_size) {
+  assert(count > 0);
+  return realloc(block, (size_t)count * item_size);
+}
+
+void memory_free(void *block) {
+  free(block);
+}
+
+static uint8_t *with_checksum(const uint8_t *data, size_t size) {
+  uint8_t *bytes = memcpy(malloc(size + 8), data, size);
+  uint64_t sum = rollup_checksum(bytes, size);
+  for (size_t i = 0; i < 8; i++) {
+    bytes[size + i] = (uint8_t)(sum >> 8 * i);
+  }
+  return bytes;
+}
+
+static void check_round_trip(Rollup *rollup, const uint8_t *bytes, size_t size) {
+  assert(rollup_encode(rollup, NULL) == size);
+  uint8_t *again = malloc(size);
+  rollup_encode(rollup, again);
+  assert(memcmp(again, bytes, size) == 0);
+  free(again);
+}
+
+static void check_summary(Rollup *rollup) {
+  QuantileMemo memos[2] = {{0}};
+  Digest digest = {.memos = memos};
+  if (rollup_digest(rollup, &digest) != ROLLUP_OK) {
+    return;
+  }
+  Summary summary = summarise(&digest);
+  assert(summary.n == (double)runs_differences(&digest.runs, 0));
+  assert(!(summary.vn_ratio_pvalue < 0 || summary.vn_ratio_pvalue > 1));
+  for (int p = 1; p <= SUMMARY_ORDERS; p++) {
+    assert(!(summary.orders[p].pvalue < 0 || summary.orders[p].pvalue > 1));
+  }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  uint8_t *bytes = with_checksum(data, size);
+  Rollup rollup;
+  Rollup merged = {0};
+  if (rollup_decode(&rollup, bytes, size + 8) == ROLLUP_OK) {
+    check_round_trip(&rollup, bytes, size + 8);
+    if (rollup_gather(&merged, &rollup) == ROLLUP_OK && rollup_join(&merged) == ROLLUP_OK) {
+      check_summary(&merged);
+    }
+    check_summary(&rollup);
+  }
+  rollup_free(&merged);
+  rollup_free(&rollup);
+  free(bytes);
+  return 0;
+}

@@ -1,0 +1,34 @@
+// Tests that need a host program: failing allocations, stopped statements, threads and locales.
+#ifndef MSSD_TESTS_HOST_H
+#define MSSD_TESTS_HOST_H
+
+#include <sqlite3.h>
+#include <stdbool.h>
+
+// Prints a line for tests/suites/host.py.
+void check(bool passed, const char *what, const char *detail);
+
+// A database with the extension and a table r(i, t, x, day, big, text).
+sqlite3 *open_sample(const char *extension);
+
+// Calls of every kind of function on that table; the list ends with NULL.
+extern const char *const sample_queries[];
+
+typedef struct {
+  int code;           // SQLITE_DONE if all went well
+  unsigned long hash; // of the rows
+} Result;
+
+Result run_statement(sqlite3_stmt *statement);
+Result run_query(sqlite3 *db, const char *sql);
+
+static inline bool is_same_success(Result a, Result b) {
+  return a.code == SQLITE_DONE && b.code == SQLITE_DONE && a.hash == b.hash;
+}
+
+void test_out_of_memory(const char *extension);
+void test_stopping(const char *extension);
+void test_threads(const char *extension);
+void test_locale(const char *extension);
+
+#endif

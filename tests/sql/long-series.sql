@@ -1,0 +1,14 @@
+-- Long series, under a cap on memory.
+PRAGMA hard_heap_limit = 200000000;
+--> 200000000
+
+-- Past 2^24 rows an aggregate keeps none. The values are 0, 1, 0, 1, NULL, 1, 0, 1, 0, NULL, ...
+SELECT vn_ratio(CASE WHEN value % 5 < 4 THEN 1766310000000000000 + value % 2 END) FROM generate_series(0, 17000009);
+--> 4
+
+-- A fit of degree 9 to a million rows whose trend is 1e12 times their noise. The noise is -1 and 1
+-- in turn, with variance 1 and tenth differences of 2^10: the ratio is C(20, 10) / 2^20, with the
+-- divisor n - 10 and less 55 / n^2 for what the odd polynomials fit.
+-- tolerance: 1e-9
+SELECT polyfit_ratio(value * value + 5 * value + value % 2 * 2 - 1, 9) * 1048576 / 184756 FROM generate_series(1, 1000000);
+--> 1.000010000045

@@ -72,4 +72,10 @@ static inline Complex complex_log1p(Complex z) {
   return complex_of(log1p(2 * creal(z) + norm) / 2, complex_argument(1 + z));
 }
 
+// For |z| <= 1. The casin of musl and of mingw-w64 loses its digits near 0.
+static inline Complex complex_asin(Complex z) {
+  Complex i = complex_of(0, 1);
+  return -i * complex_log1p(i * z - z * z / (1 + complex_sqrt(1 - z * z)));
+}
+
 #endif

@@ -50,7 +50,7 @@ static double boundary_determinant(const Mode *mode, double angle) {
     Complex half_angle = angle / 2;
     Complex waves[2] = {cos(mode->n * angle / 2), sin(mode->n * angle / 2)};
     if (k > 0) { // a complex wave is divided by its cosine, which could overflow
-      half_angle = casin(sine * complex_exp(complex_of(0, PI * k / mode->order)));
+      half_angle = complex_asin(sine * complex_exp(complex_of(0, PI * k / mode->order)));
       waves[0] = 1;
       waves[1] = ctan(mode->n * half_angle);
     }

@@ -16,7 +16,7 @@ Row = tuple[Value, ...]
 NEWER_SYNTAX = [
     ((3, 28), r"\bGROUPS\b|\bEXCLUDE\b|\bRANGE (BETWEEN )?[\d.]|\bRANGE BETWEEN .* AND [\d.]"),
     ((3, 30), r"\bFILTER \((?:[^()]|\([^()]*\))*\)(?!\s*OVER)|pragma_function_list"),
-    ((3, 31), r"trusted_schema|\bGENERATED\b"),
+    ((3, 31), r"trusted_schema|hard_heap_limit|\bGENERATED\b"),
     ((3, 32), r"\.import --|\biif\("),
     ((3, 34), r"\bgenerate_series\(|\.mode (box|markdown|table)"),
     ((3, 35), r"\b(sqrt|exp|ln|pow|pi|a?sin|a?cos|floor|ceil)\(|\bMATERIALIZED\b"),

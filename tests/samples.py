@@ -3,6 +3,7 @@
 import math
 import os
 from fractions import Fraction
+from itertools import accumulate
 from random import Random
 from typing import Optional, Union
 
@@ -45,8 +46,8 @@ def random_values(random: Random, n: int) -> list[Datum]:
 
 def random_times(random: Random, n: int, ties: bool) -> list[int]:
     steps = random.choice([[1], [1, 1, 1, 2, 7], [1] * 30 + [9]]) + [0] * ties
-    time = random.choice([0, -20, 1766310000, 1766310000000000000])
-    return [time := time + random.choice(steps) for _ in range(n)]
+    origin = random.choice([0, -20, 1766310000, 1766310000000000000])
+    return [origin + time for time in accumulate(random.choice(steps) for _ in range(n))]
 
 
 class Sample:

@@ -59,7 +59,7 @@ fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
 
 coverage:
 	rm -rf $(BUILD)/coverage
-	$(MAKE) test CC=gcc CFLAGS='-O0 --coverage' BUILD=$(BUILD)/coverage
+	$(MAKE) test CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic' BUILD=$(BUILD)/coverage
 	gcovr --filter ext/ --html-details $(BUILD)/coverage/index.html --print-summary \
 	  --fail-under-line 98 --fail-under-branch 90 $(BUILD)/coverage
 

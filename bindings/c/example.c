@@ -16,7 +16,7 @@ static int print_row(void *unused, int count, char **values, char **names) {
 
 int main(int argc, char **argv) {
   if (argc != 3) {
-    fprintf(stderr, "usage: %s DATABASE SQL\n", argv[0]);
+    (void)fprintf(stderr, "usage: %s DATABASE SQL\n", argv[0]);
     return 2;
   }
 
@@ -31,7 +31,7 @@ int main(int argc, char **argv) {
     code = sqlite3_exec(db, argv[2], print_row, NULL, NULL);
   }
   if (code != SQLITE_OK) {
-    fprintf(stderr, "%s: %s\n", argv[0], db ? sqlite3_errmsg(db) : sqlite3_errstr(code));
+    (void)fprintf(stderr, "%s: %s\n", argv[0], db ? sqlite3_errmsg(db) : sqlite3_errstr(code));
   }
   sqlite3_close(db);
   return code != SQLITE_OK;

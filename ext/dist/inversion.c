@@ -105,7 +105,7 @@ static Integrals trapezoid_rule(const Contour *contour, double step) {
   ErrorGauge gauge = {0};
   double exp_u = exp(step / 2);
   double factor = square(exp_u);
-  for (int node = 0; node * step < MAX_PARAMETER; node++, exp_u *= factor) {
+  for (int node = 0; node * step < MAX_PARAMETER; node++) {
     double cosh_u = (exp_u + 1 / exp_u) / 2;
     double sinh_u = exp_u - cosh_u;
     Complex s = saddle->point + contour->scale * complex_of(contour->bend * (cosh_u - 1), sinh_u);
@@ -121,6 +121,7 @@ static Integrals trapezoid_rule(const Contour *contour, double step) {
         (!contour->with_density || negligible_node(density_node, density))) {
       break;
     }
+    exp_u *= factor;
   }
   return (Integrals){copysign(step / PI, saddle->point) * tail + pole_error(contour, step),
                      density * step / PI, gauge_reading(&gauge)};
@@ -131,10 +132,11 @@ static Integrals contour_integrate(const Contour *contour) {
   Integrals result = trapezoid_rule(contour, step);
   // The tolerance grows, since next to an end of the support no step can remove the rounding noise.
   double tolerance = RULE_TOLERANCE;
-  for (int i = 0; i < MAX_REFINEMENTS && result.error > tolerance; i++, tolerance *= 10) {
+  for (int i = 0; i < MAX_REFINEMENTS && result.error > tolerance; i++) {
     // The log of the error goes as 1 / step.
     step *= clamp(0.8 * log(result.error) / log(RULE_TOLERANCE), 0.5, 0.8);
     result = trapezoid_rule(contour, step);
+    tolerance *= 10;
   }
   return result;
 }

@@ -156,7 +156,8 @@ static void code_rollup(Codec *codec, Rollup *rollup) {
 }
 
 size_t rollup_encode(Rollup *rollup, uint8_t *bytes) {
-  Codec codec = {.output = bytes};
+  Codec codec = {0};
+  codec.output = bytes;
   code_rollup(&codec, rollup);
   return codec.position;
 }

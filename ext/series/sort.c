@@ -45,7 +45,8 @@ static void insertion_sort(Block sorted, Block source, int64_t start, int64_t en
 
 // An unsigned integer in the order of the time's high or low part.
 static inline uint64_t sort_key(Block block, int64_t row, bool low) {
-  double part = low ? block.low[row][1] : block.high[row][1] + 0.0; // the sum makes -0 into 0
+  Number time = block_time(block, row);
+  double part = low ? time.low : time.high + 0.0; // the sum makes -0 into 0
   uint64_t bits;
   memcpy(&bits, &part, sizeof bits);
   return bits >> 63 ? ~bits : bits | UINT64_C(1) << 63;
@@ -100,10 +101,11 @@ static void sort_range(Block sorted, Block source, Block other, int64_t start, i
   }
   // Small buckets are finished together, since they are in order among themselves.
   int64_t unfinished = start;
-  for (int bucket = 0; bucket < BUCKETS; start = places[bucket++]) {
-    if (places[bucket] - start > FEW_ROWS) {
-      insertion_sort(sorted, other, unfinished, start);
-      sort_range(sorted, other, source, start, places[bucket]);
+  for (int bucket = 0; bucket < BUCKETS; bucket++) {
+    int64_t boundary = bucket > 0 ? places[bucket - 1] : start;
+    if (places[bucket] - boundary > FEW_ROWS) {
+      insertion_sort(sorted, other, unfinished, boundary);
+      sort_range(sorted, other, source, boundary, places[bucket]);
       unfinished = places[bucket];
     }
   }

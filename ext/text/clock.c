@@ -90,7 +90,7 @@ static int64_t utc_nanoseconds(ClockFace face, HourStyle style, ZoneOffset offse
   return (60 * minutes + face.second) * (int64_t)NANOSECONDS_PER_SECOND + face.nanosecond;
 }
 
-INTERNAL Reading read_clock(Cursor cursor, bool after_date, int64_t *nanoseconds) {
+Reading read_clock(Cursor cursor, bool after_date, int64_t *nanoseconds) {
   ClockFace face = {0, 0, 0, 0};
   Cursor after_hour = cursor;
   take_digits(&after_hour);

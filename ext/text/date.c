@@ -169,7 +169,7 @@ static bool take_iso_date(Cursor *cursor, CivilDate *date) {
   return true;
 }
 
-INTERNAL Reading take_date(Cursor *cursor, int *days) {
+Reading take_date(Cursor *cursor, int *days) {
   CivilDate date;
   Reading reading = take_iso_date(cursor, &date) ? READ_OK : take_spelled_date(cursor, &date);
   if (reading != READ_OK) {

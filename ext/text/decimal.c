@@ -38,9 +38,9 @@ static double round_by_strtod(const Decimal *decimal, int64_t power) {
   Significand significand = {.length = 0};
   keep_deciding_digits(&significand, decimal->whole);
   keep_deciding_digits(&significand, decimal->fraction);
-  snprintf(significand.text + significand.length,
-           sizeof significand.text - (size_t)significand.length, "%de%lld", significand.inexact,
-           (long long)(power + significand.dropped - 1));
+  (void)snprintf(significand.text + significand.length,
+                 sizeof significand.text - (size_t)significand.length, "%de%lld",
+                 significand.inexact, (long long)(power + significand.dropped - 1));
   return strtod(significand.text, NULL);
 }
 
@@ -50,7 +50,7 @@ static bool is_clear_of_midpoint(Number x) {
   return x.high + x.low * (1 + 0x1p-20) == x.high;
 }
 
-INTERNAL double decimal_to_double(const Decimal *decimal) {
+double decimal_to_double(const Decimal *decimal) {
   uint64_t digits = decimal->fraction.value;
   int64_t power = decimal->exponent - decimal->fraction.count;
   if (digits > INT64_MAX || llabs(power) >= (int64_t)COUNT_OF(exact_powers_of_ten)) {

@@ -39,6 +39,6 @@ static const char *const reading_problems[] = {
                           "or an offset like +02:00",
 };
 
-INTERNAL const char *reading_problem(Reading reading) {
+const char *reading_problem(Reading reading) {
   return reading_problems[reading];
 }

@@ -111,7 +111,7 @@ static Number number_of_size(uint64_t size) {
   return is_double ? number_of((double)size) : number_of_integer((int64_t)size);
 }
 
-INTERNAL Reading read_number(const char *text, size_t length, Number *number) {
+Reading read_number(const char *text, size_t length, Number *number) {
   Cursor cursor = {text, text + length};
   take_spaces(&cursor);
   Cursor start = cursor;

@@ -37,7 +37,7 @@ static bool looks_like_iso_date(const char *text, size_t length) {
   return length > 7 && is_ascii_digit(text[0]) && text[4] == '-' && text[7] == '-';
 }
 
-INTERNAL Reading read_time(const char *text, size_t length, Number *time, TimeKind *kind) {
+Reading read_time(const char *text, size_t length, Number *time, TimeKind *kind) {
   *kind = TIME_NUMBER;
   Reading reading =
       looks_like_iso_date(text, length) ? READ_NOT_A_NUMBER : read_number(text, length, time);

@@ -138,7 +138,7 @@ def compare_with_pandas(database: Database) -> None:
 
 
 def compare_with_r(database: Database) -> None:
-    """The mean p-value of 200 series of 99 values, the most for which dwtest is exact by default."""
+    """The mean p-value of 200 series of 99 values, the most that dwtest treats exactly."""
     rows = "SELECT t / 99 g, t, x FROM rolling WHERE t < 200 * 99"
     values = database.path.with_suffix(".txt")
     values.write_text(database.run([f"SELECT x FROM ({rows});"])[0])

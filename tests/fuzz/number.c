@@ -16,7 +16,7 @@ static char *plain_copy(const char *text, size_t length) {
     if (length - i >= 3 && memcmp(text + i, "\xE2\x88\x92", 3) == 0) {
       *end++ = '-';
     } else if ((unsigned char)text[i] > ' ' && (unsigned char)text[i] < 128) {
-      *end++ = text[i] == ',' ? '.' : text[i];
+      *end++ = (char)(text[i] == ',' ? '.' : text[i]);
     }
   }
   return plain;
@@ -34,7 +34,7 @@ static void check_value(const char *plain, Number number) {
 
 static bool is_plain_decimal(const char *plain) {
   char *end;
-  strtod(plain, &end);
+  (void)strtod(plain, &end);
   return end > plain && *end == 0 && plain[strspn(plain, "0123456789+-.eE")] == 0;
 }
 

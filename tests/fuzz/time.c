@@ -49,8 +49,10 @@ static void check_accepted(const char *text, size_t length, Number time, TimeKin
 }
 
 static void check_text(const char *text, size_t length) {
-  Number time, again;
-  TimeKind kind, kind_again;
+  Number time;
+  Number again;
+  TimeKind kind;
+  TimeKind kind_again;
   Reading reading = read_time(text, length, &time, &kind);
   assert(strlen(reading_problem(reading)) > 0);
   char *padded = malloc(length + 2);
@@ -68,8 +70,8 @@ static size_t spell(char *text, size_t size, const char *spelling, time_t second
   const struct tm *fields = gmtime(&second);
   const char *year = strchr(spelling, '@');
   char format[64];
-  snprintf(format, sizeof format, "%.*s%04d%s", (int)(year - spelling), spelling,
-           fields->tm_year + 1900, year + 1);
+  (void)snprintf(format, sizeof format, "%.*s%04d%s", (int)(year - spelling), spelling,
+                 fields->tm_year + 1900, year + 1);
   return strftime(text, size, format, fields);
 }
 
@@ -80,13 +82,14 @@ static void check_round_trip(Draw draw) {
   int minutes = draw.offset % 1440;
   char text[128];
   size_t length = spell(text, sizeof text, spellings[draw.spelling % COUNT_OF(spellings)], local);
-  snprintf(text + length, sizeof text - length, ".%09d%c%02d:%02d", nanosecond,
-           minutes < 0 ? '-' : '+', abs(minutes) / 60, abs(minutes) % 60);
+  (void)snprintf(text + length, sizeof text - length, ".%09d%c%02d:%02d", nanosecond,
+                 minutes < 0 ? '-' : '+', abs(minutes) / 60, abs(minutes) % 60);
 
   Number time;
   TimeKind kind;
   assert(read_time(text, strlen(text), &time, &kind) == READ_OK && kind == TIME_DATE);
-  Number expected = number_add(nanoseconds_of(local - 60 * minutes), number_of(nanosecond));
+  Number expected =
+      number_add(nanoseconds_of(local - INT64_C(60) * minutes), number_of(nanosecond));
   assert(time.high == expected.high && time.low == expected.low);
   check_text(text, strlen(text));
 }

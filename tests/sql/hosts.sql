@@ -22,8 +22,8 @@ SELECT min(v), max(v) FROM (SELECT mssd_by(i, i) v FROM n GROUP BY i % 3);
 --> 9 | 9
 
 PRAGMA trusted_schema = OFF;
-CREATE VIEW noise AS SELECT mssd_by(x, t) a, vn_ratio_cdf(3, 3) b, json_extract(diff_rollup_summary(diff_rollup(x, t)), '$.n') c FROM s;
-SELECT * FROM noise;
+CREATE VIEW noise AS SELECT mssd_by(x, t) a, vn_ratio_cdf(3, 3) b, diff_rollup_summary(diff_rollup(x, t)) c FROM s;
+SELECT a, b, json_extract(c, '$.n') FROM noise;
 --> 4 | 0.5 | 2
 CREATE TABLE tests (k, n);
 CREATE INDEX by_pvalue ON tests (vn_ratio_cdf(k, n));

@@ -42,8 +42,8 @@ def run(shell: Shell) -> Iterator[Verdict]:
     uniform = [f"SELECT {call} FROM noise GROUP BY g ORDER BY 1;" for call in PVALUES]
     misses = [
         (
-            f"SELECT avg(miss) FROM (SELECT diffsd_{side}_by({x}, t, {p}, {level}) {beyond} {SIGMA} "
-            "miss FROM noise GROUP BY g);",
+            f"SELECT avg(miss) FROM (SELECT diffsd_{side}_by({x}, t, {p}, {level}) {beyond} "
+            f"{SIGMA} miss FROM noise GROUP BY g);",
             (1 - level) / 2,
         )
         for x, p, level in INTERVALS

@@ -21,18 +21,19 @@ static bool digester_add_queue(Digester *digester) {
 }
 
 // Of the terms that lie wholly within the rows from `start` up to `end`.
-static void pass_tally(Pass *pass, Measure measure, int64_t start, int64_t end, Tally *tally) {
+static void pass_tally(Pass *pass, const Measure *measure, int64_t start, int64_t end,
+                       Tally *tally) {
   Digester *digester = pass->digester;
   int queue = pass->next_queue++;
   pass->ok = pass->ok && (queue < digester->queue_count || digester_add_queue(digester)) &&
-             queue_tally(&digester->queues[queue], pass->rows, &measure, start + measure.order, end,
+             queue_tally(&digester->queues[queue], pass->rows, measure, start + measure->order, end,
                          tally);
 }
 
 static void pass_tally_all(Pass *pass, Reduction reduction, int order, TermSource source,
                            Tally *tally) {
   Measure measure = {reduction, order, source};
-  pass_tally(pass, measure, pass->digester->start, pass->digester->end, tally);
+  pass_tally(pass, &measure, pass->digester->start, pass->digester->end, tally);
 }
 
 static void digest_squares(Pass *pass, Digest *digest) {
@@ -97,8 +98,8 @@ static void digest_single_run(Pass *pass, Digest *digest) {
   if (digester->needs & NEED_HALVES) {
     Measure steps = {SUM_OF_SQUARES, 1, DIFFERENCES};
     Tally second = {0};
-    pass_tally(pass, steps, start, start + length / 2, &digest->halves);
-    pass_tally(pass, steps, end - length / 2, end, &second);
+    pass_tally(pass, &steps, start, start + length / 2, &digest->halves);
+    pass_tally(pass, &steps, end - length / 2, end, &second);
     tally_merge(&digest->halves, &second);
   }
   if (digester->needs & NEED_RESIDUALS && length > digester->order + 1) {

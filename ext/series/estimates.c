@@ -61,9 +61,12 @@ double diffsd_uneven(const Digest *digest) {
   return root_value(per_term(&digest->divided, 1));
 }
 
-// Hart's delta^2 / s^2, where s^2 has the divisor n.
+// Hart's delta^2 / s^2, where s^2 has the divisor n. The two divisions can run side by side.
 double vn_ratio(const Digest *digest) {
-  return magnitude_ratio(per_term(&digest->sums.squares[1], 1), per_term(&digest->sums.spread, 1));
+  const Tally *steps = &digest->sums.squares[1];
+  const Tally *spread = &digest->sums.spread;
+  return magnitude_ratio(steps->sum, spread->sum) *
+         quotient((double)spread->count, (double)steps->count);
 }
 
 double pairvar(const Digest *digest) {

@@ -2,7 +2,13 @@
 
 #include "series/sort.h"
 
-enum { FIRST_CAPACITY = 16, WORTH_DROPPING = 256, DOUBLING_LIMIT = 1 << 16 };
+// In rows. Past DOUBLING_LIMIT the room grows by a quarter, to stay near what is needed.
+enum {
+  FIRST_CAPACITY = 16,
+  WORTH_DROPPING = 256,
+  WORTH_DIGESTING = 4096,
+  DOUBLING_LIMIT = 1 << 22
+};
 
 static FrameStatus frame_grow(Frame *frame, int64_t limit) {
   Rows *rows = &frame->rows;
@@ -41,7 +47,7 @@ FrameStatus frame_make_room(Frame *frame) {
     return FRAME_OK;
   }
   bool streams = frame->start == 0 && !frame->shuffled && digester_can_stream(&frame->digester);
-  if (streams && rows->count >= DOUBLING_LIMIT) {
+  if (streams && rows->count >= WORTH_DIGESTING) {
     // Now, while the newest rows are still in the cache.
     Digest so_far;
     FrameStatus status = frame_run_digester(frame, &so_far);

@@ -1,12 +1,14 @@
 #include "series/magnitude.h"
 
-// The sum takes the larger exponent, beside which the other part may vanish.
-void magnitude_add_unlike(Magnitude *sum, double high, double low, int exponent) {
-  bool sum_leads = high == 0 || (sum->sum.high != 0 && sum->exponent > exponent);
-  int common = sum_leads ? sum->exponent : exponent;
-  int own_shift = sum->exponent - common;
-  int shift = exponent - common;
-  sum->sum = number_add((Number){ldexp(sum->sum.high, own_shift), ldexp(sum->sum.low, own_shift)},
-                        (Number){ldexp(high, shift), ldexp(low, shift)});
-  sum->exponent = common;
+static Number sum_with_exponent(Magnitude a, int exponent) {
+  int shift = a.exponent - exponent;
+  return (Number){ldexp(a.sum.high, shift), ldexp(a.sum.low, shift)};
+}
+
+// The result has the larger exponent, beside which the other part may vanish.
+Magnitude magnitude_sum_of_unlike(Magnitude a, Magnitude b) {
+  bool a_leads = b.sum.high == 0 || (a.sum.high != 0 && a.exponent > b.exponent);
+  int exponent = a_leads ? a.exponent : b.exponent;
+  return (Magnitude){number_add(sum_with_exponent(a, exponent), sum_with_exponent(b, exponent)),
+                     exponent};
 }

@@ -25,13 +25,13 @@ static inline Magnitude magnitude_of_square(double x, int exponent) {
   return (Magnitude){number_of(square(fraction)), 2 * (exponent + excess)};
 }
 
-INTERNAL void magnitude_add_unlike(Magnitude *sum, double high, double low, int exponent);
+INTERNAL Magnitude magnitude_sum_of_unlike(Magnitude a, Magnitude b);
 
 static inline void magnitude_add(Magnitude *sum, Magnitude term) {
   if (sum->exponent == term.exponent) {
     number_accumulate(&sum->sum, term.sum);
   } else {
-    magnitude_add_unlike(sum, term.sum.high, term.sum.low, term.exponent);
+    *sum = magnitude_sum_of_unlike(*sum, term);
   }
 }
 

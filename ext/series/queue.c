@@ -41,7 +41,7 @@ static bool queue_open_block(TallyQueue *queue, const Rows *rows, const Measure 
   Tally rest = queue->by_block[blocks];
   for (int i = count - 1; i >= 0; i--) {
     tally_add_term(&rest, measure->reduction, term_at(&terms, i));
-    by_row[i] = rest;
+    tally_copy(&by_row[i], &rest);
   }
   return true;
 }
@@ -73,7 +73,7 @@ bool queue_tally(TallyQueue *queue, const Rows *rows, const Measure *measure, in
   if (start >= queue->by_row_end && !queue_open_block(queue, rows, measure, start)) {
     return false;
   }
-  *tally = queue->by_row[start - queue->by_row_start];
+  tally_copy(tally, &queue->by_row[start - queue->by_row_start]);
   tally_merge(tally, &queue->back);
   return true;
 }

@@ -63,6 +63,17 @@ static inline void tally_add_term(Tally *tally, Reduction reduction, Number term
   tally->count++;
 }
 
+// A field at a time. A block copy would read the fields just written in wider pieces, and wait for
+// each, which shows in a sliding frame.
+static inline void tally_copy(Tally *copy, const Tally *tally) {
+  copy->count = tally->count;
+  copy->sum.sum.high = tally->sum.sum.high;
+  copy->sum.sum.low = tally->sum.sum.low;
+  copy->sum.exponent = tally->sum.exponent;
+  copy->mean.high = tally->mean.high;
+  copy->mean.low = tally->mean.low;
+}
+
 static inline void tally_merge(Tally *tally, const Tally *other) {
   if (tally->count == 0) {
     *tally = *other;

@@ -26,6 +26,7 @@ NEWER_SYNTAX = [
 ERROR = re.compile(r"(?:(?:Runtime|Parse) error|Error)(?::? near line \d+)?: (.*)")
 CELL = re.compile(r"('(?:[^']|'')*'|unistr\('(?:[^']|'')*'\)|[^,\n]+)([,\n])")
 MARK = "#statement#"
+MAX_FAILURES_SHOWN = 50
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,18 @@ class Verdict:
 
 def judge(passed: bool, query: str, expected: object, actual: object) -> Verdict:
     return Verdict(None if passed else f"{query}\n  expected: {expected}\n  actual:   {actual}")
+
+
+def report(verdicts: Sequence[Verdict]) -> int:
+    """Prints the failures and the count, and returns the exit status."""
+    failures = [verdict.failure for verdict in verdicts if verdict.failure is not None]
+    for failure in failures[:MAX_FAILURES_SHOWN]:
+        print(f"FAILED {failure}\n")
+    skipped = sum(verdict.skipped for verdict in verdicts)
+    if skipped:
+        print(f"{skipped} skipped, for what this SQLite or this machine lacks")
+    print(f"{len(verdicts) - len(failures) - skipped} passed, {len(failures)} failed")
+    return 1 if failures or not verdicts else 0
 
 
 def close(actual: Value, expected: Value, tolerance: float) -> bool:

@@ -5,21 +5,20 @@ modules in tests/suites, each of which has a function `run(shell)` that yields v
 """
 
 import importlib
-import os
 import re
 import shlex
 import sys
 import traceback
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
-from harness import ROOT, Shell, Verdict
+from harness import ROOT, Shell, Verdict, report
 from script import run_script
 
 PATTERNS = ["tests/suites/*.py", "tests/sql/*.sql", "README.md", "docs/*.md"]
 SLOW = "tests/slow/*.sql"  # only when asked for
-MAX_FAILURES_SHOWN = 20  # for each file
 
 
 def sql_blocks(page: str) -> str:
@@ -49,18 +48,8 @@ def main() -> int:
         for path in sorted(ROOT.glob(pattern))
         if any(part in str(path.relative_to(ROOT)) for part in sys.argv[3:] or [""])
     ]
-    verdicts: list[Verdict] = []
-    with ProcessPoolExecutor(os.cpu_count()) as pool:
-        for results in pool.map(partial(run_file, shell), paths):
-            verdicts += results
-            for failure in [v.failure for v in results if v.failure][:MAX_FAILURES_SHOWN]:
-                print(f"FAILED {failure}\n")
-    failed = sum(verdict.failure is not None for verdict in verdicts)
-    skipped = sum(verdict.skipped for verdict in verdicts)
-    if skipped:
-        print(f"{skipped} skipped, for what this SQLite or this machine lacks")
-    print(f"{len(verdicts) - failed - skipped} passed, {failed} failed")
-    return 1 if failed or not verdicts else 0
+    with ProcessPoolExecutor() as pool:
+        return report(list(chain.from_iterable(pool.map(partial(run_file, shell), paths))))
 
 
 if __name__ == "__main__":

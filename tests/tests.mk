@@ -67,7 +67,7 @@ tracked = $(shell git ls-files $(1))
 lint: lint-node $(SQLITE_HEADERS)
 	clang-format --dry-run -Werror $(call tracked,'*.c' '*.h')
 	clang-tidy --quiet $(call tracked,'*.c') -- $(PROJECT_FLAGS) -Werror
-	black --check --quiet --line-length 100 $(call tracked,'*.py')
+	black --check --quiet $(call tracked,'*.py')
 	flake8 --max-line-length 100 --extend-ignore E203 $(call tracked,'*.py')
 	mypy --strict --cache-dir $(BUILD)/mypy bindings/python setup.py
 	shellcheck .ci/run $(call tracked,'*.sh')

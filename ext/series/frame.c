@@ -43,7 +43,7 @@ FrameStatus frame_make_room(Frame *frame) {
   Rows *rows = &frame->rows;
   int64_t departed = frame->digester.start - rows->first;
   if (departed >= greater(rows->count / 4, WORTH_DROPPING)) {
-    rows_drop_before(rows, frame->digester.start - 1); // the next time is compared with the last
+    rows_drop_before(rows, frame->digester.start);
     return FRAME_OK;
   }
   bool streams = frame->start == 0 && !frame->shuffled && digester_can_stream(&frame->digester);

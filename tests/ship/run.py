@@ -10,7 +10,7 @@ import tempfile
 import traceback
 from pathlib import Path
 
-from harness import ROOT, Verdict
+from harness import ROOT, Verdict, report
 from user import User
 
 
@@ -53,14 +53,7 @@ def main() -> int:
             if any(part in way for part in sys.argv[3:] or [""]):
                 (scratch / way).mkdir()
                 verdicts += run_way(User(scratch / way, *shared), way)
-    failures = [verdict.failure for verdict in verdicts if verdict.failure]
-    for failure in failures:
-        print(f"FAILED {failure}\n")
-    skipped = sum(verdict.skipped for verdict in verdicts)
-    if skipped:
-        print(f"{skipped} skipped")
-    print(f"{len(verdicts) - len(failures) - skipped} passed, {len(failures)} failed")
-    return 1 if failures or not verdicts else 0
+    return report(verdicts)
 
 
 if __name__ == "__main__":

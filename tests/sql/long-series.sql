@@ -5,6 +5,9 @@ PRAGMA hard_heap_limit = 200000000;
 -- Past 2^24 rows an aggregate keeps none. The values are 0, 1, 0, 1, NULL, 1, 0, 1, 0, NULL, ...
 SELECT vn_ratio(CASE WHEN value % 5 < 4 THEN 1766310000000000000 + value % 2 END) FROM generate_series(0, 17000009);
 --> 4
+-- The highest order loses no difference then. Each is 2^19, so this is 2^38 / C(40, 20).
+SELECT diffvar(1e9 + value % 2, 20) FROM generate_series(0, 16777300);
+--> 1.994086534474405
 
 -- A fit of degree 9 to a million rows whose trend is 1e12 times their noise. The noise is -1 and 1
 -- in turn, with variance 1 and tenth differences of 2^10: the ratio is C(20, 10) / 2^20, with the

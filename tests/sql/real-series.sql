@@ -49,3 +49,11 @@ SELECT json_extract(s, '$.sigma') / sigma, json_extract(s, '$.sigma_lower') / lo
 --> 1 | 1 | 1
 SELECT json_extract(s, '$.orders[1].pvalue'), json_extract(s, '$.orders[9].p'), json_extract(s, '$.orders[9].pvalue') FROM summary;
 --> 7.2191242746584e-05 | 10 | NULL
+
+-- It does so in a window too, where the order changes from frame to frame.
+CREATE VIEW rolling AS
+SELECT diff_summary(x) OVER w s, diff_order(x) OVER w p, diffsd_upper(x, 1) OVER w one, diffsd_upper(x, 2) OVER w two
+FROM nile WINDOW w AS (ORDER BY t ROWS 11 PRECEDING);
+SELECT count(DISTINCT p) > 1, min(json_extract(s, '$.order') IS p),
+       max(abs(json_extract(s, '$.sigma_upper') / CASE p WHEN 1 THEN one WHEN 2 THEN two END - 1)) < 1e-12 FROM rolling;
+--> 1 | 1 | 1

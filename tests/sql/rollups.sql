@@ -29,6 +29,11 @@ SELECT length(diff_merge(r)) - (SELECT length(r) FROM parts LIMIT 1) FROM (SELEC
 -- Parts that are not neighbours can be merged first.
 SELECT json_extract(diff_rollup_summary(diff_merge(r)), '$.orders[9].diffsd') / (SELECT diffsd(x, 10) FROM n) FROM (SELECT diff_merge(r) r FROM parts GROUP BY hour % 7);
 --> 1
+-- So can those with one row between them, even if they hold gaps that are longer.
+SELECT json_extract(diff_rollup_summary(diff_merge(r)), '$.orders[0].count') FROM (
+  SELECT diff_merge(r) r FROM (SELECT t = 300 alone, diff_rollup(x, t, 5) r FROM n WHERE t NOT BETWEEN 100 AND 199 GROUP BY t < 300, t > 300)
+  GROUP BY alone);
+--> 5898
 -- A hole that stays is a gap only by max_gap.
 SELECT json_extract(diff_rollup_summary(diff_merge(r)), '$.orders[0].count') FROM parts WHERE hour IN (1, 5);
 --> 119

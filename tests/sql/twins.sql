@@ -24,6 +24,8 @@ SELECT diff_count_by(i, i * 0.1, 1, 0.1), diff_count_by(i, 1.7e9 + i * 0.001, 1,
 --> 100002 | 100002 | 0
 SELECT diff_count_by(i, 1766310000000000000 + i * 2, 1, 1), diff_count_by(i, printf('00:00:%06.3f', i / 1000.0), 1, 0.001) FROM n WHERE i < 1000;
 --> 0 | 999
+SELECT diff_count_by(1, column1, 1, 1.001) FROM (VALUES ('00:00:00'), ('00:00:01.001'));
+--> 1
 
 SELECT mssd_by(x, t, -1) FROM s;
 --> error: mssd_by: max_gap -1

@@ -10,6 +10,10 @@ SELECT mssd(t), sdsd(t), vn_ratio(t), vn_ratio_pvalue(t), polyfit_ratio(t, 0), p
 SELECT typeof(diff_count(t)), typeof(diff_order(t * t % 101)), typeof(mssd(t)) FROM n;
 --> integer | integer | real
 
+-- A gap inside, also between runs of one length, and gaps at the ends only.
+SELECT mmssd(nullif(t, 5)), polyfit_ratio(nullif(t, 5), 0), mmssd(nullif(nullif(t, 1), 9)) FROM n WHERE t <= 9;
+--> NULL | NULL | 0.5
+
 -- A divisor of 0.
 SELECT diffvar_ratio(t), polyfit_ratio(t, 1), geisser_t(7), vn_ratio(0.1), diff_order(t) FROM n;
 --> NULL | NULL | NULL | NULL | NULL

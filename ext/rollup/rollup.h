@@ -49,22 +49,21 @@ static inline int edge_values(const Edge *edge) {
   return (int)lesser(edge->length, SUMMARY_ORDERS);
 }
 
-// Each of these leaves a rollup to be freed, also when it fails.
+static inline RollupStatus status_of_allocation(bool succeeded) {
+  return succeeded ? ROLLUP_OK : ROLLUP_OUT_OF_MEMORY;
+}
 
-// From all the rows of a series, in order, and their digest with NEED_SUMMARY.
+// From all the rows of a series, in order, and their digest with NEED_SUMMARY. Leaves a rollup to
+// be freed, also when it fails.
 INTERNAL RollupStatus rollup_of_rows(Rollup *rollup, const Rows *rows, TimeKind time_kind,
                                      const Digest *digest);
 
-// Takes in the other's stretches, in any order. Follow with rollup_join.
-INTERNAL RollupStatus rollup_gather(Rollup *rollup, const Rollup *other);
-
-// Orders the stretches and joins those that are neighbours.
-INTERNAL RollupStatus rollup_join(Rollup *rollup);
-
-// Joins all stretches, and lends the digest of the whole. The rollup can then only be freed.
-INTERNAL RollupStatus rollup_digest(Rollup *rollup, Digest *digest);
-
+// These are NULL or false when memory runs out.
 INTERNAL Stretch *rollup_add_stretch(Rollup *rollup);
+INTERNAL bool rollup_add_inner_runs(Rollup *rollup, Runs runs);
+// Counts a stretch's edges among the inner runs (change 1), or no longer (-1).
+INTERNAL bool rollup_count_edges(Rollup *rollup, const Stretch *stretch, int change);
+
 INTERNAL void rollup_free(Rollup *rollup);
 
 #endif

@@ -5,7 +5,7 @@
 #include "series/digest.h"
 #include "series/median.h"
 #include "series/queue.h"
-#include "series/run_counts.h"
+#include "series/run_tracker.h"
 
 // Set `needs` and `order`, and leave the rest as zeros.
 typedef struct {

@@ -9,10 +9,11 @@ Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate) {
     return NULL;
   }
   aggregate->binding = binding_of(context);
-  aggregate->options[ARG_ORDER] = 1;
+  // For mssd and the others that take no p, and for a frame that has had no row yet.
+  aggregate->options.by_role[ARG_ORDER] = 1;
+  aggregate->frame.digester.order = 1;
   aggregate->frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
   aggregate->frame.digester.needs = aggregate->binding->function->of.statistic.needs;
-  aggregate->frame.digester.order = 1;
   return aggregate;
 }
 
@@ -53,51 +54,6 @@ static inline bool frame_allows(sqlite3_context *context, const Aggregate *aggre
   return status == FRAME_OK || report_frame(context, aggregate, status);
 }
 
-// Unlike a scalar function's, an option cannot be missing, except that max_gap then has no limit.
-static bool read_option(sqlite3_context *context, const Parameter *parameter, sqlite3_value *value,
-                        double *option) {
-  if (!read_parameter(context, parameter, value, option)) {
-    return false;
-  }
-  if (isnan(*option) && parameter->role == ARG_MAX_GAP) {
-    *option = parameter->fallback;
-  }
-  return !isnan(*option) || refuse_parameter(context, parameter, value);
-}
-
-static bool take_options(sqlite3_context *context, Aggregate *aggregate, int count,
-                         sqlite3_value **arguments) {
-  const Binding *binding = aggregate->binding;
-  for (int i = 0; i < binding->parameter_count; i++) {
-    const Parameter *parameter = binding->parameters[i];
-    double option = parameter->fallback;
-    if (i < count && !read_option(context, parameter, arguments[i], &option)) {
-      return false;
-    }
-    if (aggregate->has_options && option != aggregate->options[parameter->role]) {
-      return fail(context, "%s must be the same on every row, but changes to %s", parameter->name,
-                  quote_value(arguments[i]).text);
-    }
-    aggregate->options[parameter->role] = option;
-  }
-  aggregate->frame.digester.order = (int)aggregate->options[ARG_ORDER];
-  aggregate->has_options = true;
-  return true;
-}
-
-// The quick way past take_options, for the usual row.
-static inline bool has_same_options(const Aggregate *aggregate, int count,
-                                    sqlite3_value **arguments) {
-  for (int i = 0; i < count; i++) {
-    const Parameter *parameter = aggregate->binding->parameters[i];
-    if (sqlite3_value_type(arguments[i]) > SQLITE_FLOAT || parameter->choices[0] ||
-        sqlite3_value_double(arguments[i]) != aggregate->options[parameter->role]) {
-      return false;
-    }
-  }
-  return aggregate->has_options;
-}
-
 static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeKind kind,
                            sqlite3_value *time) {
   static const char *const kinds[] = {"a number", "a date", "a time of day"};
@@ -109,7 +65,7 @@ static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeK
   }
   aggregate->has_time_kind = true;
   aggregate->time_kind = kind;
-  double max_gap = aggregate->options[ARG_MAX_GAP];
+  double max_gap = aggregate->options.by_role[ARG_MAX_GAP];
   aggregate->frame.rows.max_gap =
       kind == TIME_NUMBER ? max_gap : round(max_gap * NANOSECONDS_PER_SECOND);
   return true;
@@ -137,11 +93,16 @@ static bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, Numbe
 
 static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, int count,
                               sqlite3_value **arguments, int data_arguments, Number *value) {
+  int option_count = count - data_arguments;
   sqlite3_value **options = arguments + data_arguments;
   aggregate->answered = false;
-  return (has_same_options(aggregate, count - data_arguments, options) ||
-          take_options(context, aggregate, count - data_arguments, options)) &&
-         read_datum(context, arguments[0], value, NULL);
+  if (!options_are_same(&aggregate->options, aggregate->binding, option_count, options)) {
+    if (!options_take(&aggregate->options, context, option_count, options)) {
+      return false;
+    }
+    aggregate->frame.digester.order = (int)aggregate->options.by_role[ARG_ORDER];
+  }
+  return read_datum(context, arguments[0], value, NULL);
 }
 
 void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
@@ -183,7 +144,7 @@ void aggregate_inverse(sqlite3_context *context, int count, sqlite3_value **argu
 
 bool aggregate_digest(sqlite3_context *context, Aggregate *aggregate, Digest *digest) {
   digest->order = aggregate->frame.digester.order;
-  digest->setting = aggregate->options[ARG_SETTING];
+  digest->setting = aggregate->options.by_role[ARG_SETTING];
   digest->memos = aggregate->memos;
   aggregate->failed = aggregate->failed ||
                       !frame_allows(context, aggregate, frame_digest(&aggregate->frame, digest));

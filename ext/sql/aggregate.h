@@ -4,14 +4,14 @@
 #define MSSD_SQL_AGGREGATE_H
 
 #include "series/frame.h"
-#include "sql/function.h"
+#include "sql/options.h"
 #include "text/reading.h"
 
 typedef struct {
   const Binding *binding;
-  bool has_options, has_time_kind, has_ignored_rows;
+  bool has_time_kind, has_ignored_rows;
   bool failed; // SQLite still calls xFinal after an error
-  double options[ROLE_COUNT];
+  Options options;
   TimeKind time_kind;
   Frame frame;
   QuantileMemo memos[2];

@@ -1,6 +1,7 @@
 #include "sql/rollups.h"
 
 #include "rollup/format.h"
+#include "rollup/merge.h"
 #include "sql/aggregate.h"
 #include "sql/json.h"
 #include "sql/result.h"

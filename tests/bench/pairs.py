@@ -62,12 +62,11 @@ def cdf_call(n: int) -> str:
     return f"vn_ratio_cdf({2 * n / (n - 1)} + z * {min(2 / n**0.5, 0.37)}, {n})"
 
 
-def cdf_in_rows(n: int) -> Pair:
+def cdf_in_rows(n: int, far_out: bool = False) -> Pair:
     count = 10_000
-    name = f"vn_ratio_cdf, n = {n:g}: in rows of avg"
-    return Pair(
-        name, calls(cdf_call(n), count), scan("avg(x)"), 150 if n >= 60 else 800, ROWS / count
-    )
+    name = f"vn_ratio_cdf, n = {n:g}{', far in the tail' * far_out}: in rows of avg"
+    call = f"vn_ratio_cdf(0.01 + prob / 4, {n})" if far_out else cdf_call(n)
+    return Pair(name, calls(call, count), scan("avg(x)"), 150 if n >= 60 else 800, ROWS / count)
 
 
 def diffvar_calls(n: int) -> str:
@@ -87,6 +86,13 @@ PAIRS = [
     against_lag("shuffled", "shuffled", 7),
     against_lag("text from .import", "imported"),
     against_lag("ISO timestamps", "dated"),
+    Pair(
+        "mssd_by, shuffled: times faster than mssd(x ORDER BY t)",
+        scan("mssd_by(x, t)", "shuffled"),
+        scan("mssd(x ORDER BY t)", "shuffled"),
+        speedup=True,
+        same_answer=True,
+    ),
     *(
         Pair(
             f"rolling {f} over avg, {frame} rows",
@@ -98,6 +104,7 @@ PAIRS = [
         for frame in (10, 1000, 100_000)
     ),
     *(cdf_in_rows(n) for n in (3, 10, 59, 60, 1000, 10**6, 10**12)),
+    cdf_in_rows(60, far_out=True),
     *(
         Pair(
             f"vn_ratio_quantile over cdf, n = {n}",
@@ -111,6 +118,13 @@ PAIRS = [
         "diffvar_cdf, p = 3: n = 1e9 over n = 1000", diffvar_calls(10**9), diffvar_calls(1000), 2
     ),
     Pair("diff_summary_by over mssd_by", scan("diff_summary_by(x, t)"), scan("mssd_by(x, t)"), 3),
+    Pair(
+        "diff_summary_by of 100 rows: in rows of avg",
+        "SELECT count(s) FROM (SELECT diff_summary_by(x, t) s FROM rolling WHERE t < 10000 "
+        "GROUP BY t / 100)",
+        scan("avg(x)"),
+        scale=ROWS / 100,
+    ),
     Pair("mssd over avg, groups of 10", grouped("mssd(x)"), grouped("avg(x)")),
     Pair("mssd_by over avg, groups of 10", grouped("mssd_by(x, t)"), grouped("avg(x)")),
     Pair(

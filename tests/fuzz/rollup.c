@@ -3,6 +3,7 @@
 #undef NDEBUG
 #include "base/memory.h"
 #include "rollup/format.h"
+#include "rollup/merge.h"
 #include "series/summary.h"
 
 #include <assert.h>

@@ -1,0 +1,118 @@
+#include "rollup/merge.h"
+
+#include "base/memory.h"
+#include "rollup/seam.h"
+#include "series/sort.h"
+
+#include <string.h>
+
+// A wider seam between two stretches may hide a third, which a later merge could bring.
+#define NEIGHBOURING_STEPS 1.5
+
+static int64_t rollup_rows(const Rollup *rollup) {
+  return rollup->sums.total.count + rollup->missing;
+}
+
+static void sums_merge(Sums *sums, const Sums *other) {
+  tally_merge(&sums->total, &other->total);
+  tally_merge(&sums->spread, &other->spread);
+  tally_merge(&sums->step_sizes, &other->step_sizes);
+  for (int p = 1; p <= SUMMARY_ORDERS; p++) {
+    tally_merge(&sums->squares[p], &other->squares[p]);
+  }
+}
+
+RollupStatus rollup_gather(Rollup *rollup, const Rollup *other) {
+  if (other->stretch_count == 0) {
+    return ROLLUP_OK;
+  }
+  if (rollup->stretch_count == 0) {
+    rollup->time_kind = other->time_kind;
+    rollup->max_gap = other->max_gap;
+  }
+  if (rollup->time_kind != other->time_kind) {
+    return ROLLUP_OTHER_TIME_KIND;
+  }
+  if (rollup->max_gap != other->max_gap) {
+    return ROLLUP_OTHER_MAX_GAP;
+  }
+  if (rollup_rows(rollup) + rollup_rows(other) > MAX_ROLLUP_ROWS) {
+    return ROLLUP_TOO_LONG;
+  }
+  rollup->longest_step = fmax(rollup->longest_step, other->longest_step);
+  rollup->missing += other->missing;
+  sums_merge(&rollup->sums, &other->sums);
+  for (int64_t i = 0; i < other->stretch_count; i++) {
+    Stretch *stretch = rollup_add_stretch(rollup);
+    if (!stretch) {
+      return ROLLUP_OUT_OF_MEMORY;
+    }
+    *stretch = other->stretches[i];
+  }
+  return status_of_allocation(rollup_add_inner_runs(rollup, run_counts_view(&other->inner_runs)));
+}
+
+// Sorts rows that hold each stretch's first time and index, then moves the stretches to match.
+static bool rollup_sort_stretches(Rollup *rollup) {
+  int64_t count = rollup->stretch_count;
+  Rows order = {.timed = true};
+  Stretch *sorted = memory_resize(NULL, count, sizeof *sorted);
+  bool ok = sorted && rows_reserve(&order, count);
+  for (int64_t i = 0; i < count && ok; i++) {
+    ok = rows_append_timed(&order, number_of((double)i), rollup->stretches[i].first_time);
+  }
+  ok = ok && rows_sort(&order);
+  for (int64_t i = 0; i < count && ok; i++) {
+    sorted[i] = rollup->stretches[(int64_t)row_value(&order, i).high];
+  }
+  if (ok) {
+    memcpy(rollup->stretches, sorted, (size_t)count * sizeof *sorted);
+  }
+  memory_free(sorted);
+  rows_free(&order);
+  return ok;
+}
+
+// The stretches are in order.
+static RollupStatus rollup_close_seams(Rollup *rollup, double widest) {
+  Stretch *last = rollup->stretches;
+  for (int64_t i = 1; i < rollup->stretch_count; i++) {
+    const Stretch *next = &rollup->stretches[i];
+    if (!number_less(last->last_time, next->first_time)) {
+      rollup->overlap = next->first_time;
+      return ROLLUP_OVERLAP;
+    }
+    if (number_minus(next->first_time, last->last_time) > widest) {
+      *++last = *next;
+    } else if (!seam_close(rollup, last, next)) {
+      return ROLLUP_OUT_OF_MEMORY;
+    }
+  }
+  rollup->stretch_count = last - rollup->stretches + 1;
+  return ROLLUP_OK;
+}
+
+RollupStatus rollup_join(Rollup *rollup) {
+  if (rollup->stretch_count == 0) {
+    return ROLLUP_OK;
+  }
+  if (!rollup_sort_stretches(rollup)) {
+    return ROLLUP_OUT_OF_MEMORY;
+  }
+  double step = rollup->longest_step;
+  return rollup_close_seams(rollup, step > 0 ? NEIGHBOURING_STEPS * step : INFINITY);
+}
+
+RollupStatus rollup_digest(Rollup *rollup, Digest *digest) {
+  RollupStatus status = ROLLUP_OK;
+  if (rollup->stretch_count > 0) {
+    status = rollup_close_seams(rollup, INFINITY);
+    if (status == ROLLUP_OK) {
+      status = status_of_allocation(rollup_count_edges(rollup, rollup->stretches, 1));
+    }
+  }
+  digest->rows = rollup_rows(rollup);
+  digest->sums = rollup->sums;
+  digest->runs = run_counts_view(&rollup->inner_runs);
+  return status;
+}

@@ -1,0 +1,30 @@
+// The parameters of an aggregate. SQLite passes them with every row, and they must not change.
+#ifndef MSSD_SQL_OPTIONS_H
+#define MSSD_SQL_OPTIONS_H
+
+#include "sql/function.h"
+
+typedef struct {
+  bool known;
+  double by_role[ROLE_COUNT];
+} Options;
+
+// Reads them from the first row and compares them on the others. False after reporting an error.
+INTERNAL bool options_take(Options *options, sqlite3_context *context, int count,
+                           sqlite3_value **arguments);
+
+// The quick way past options_take, for the usual row.
+static inline bool options_are_same(const Options *options, const Binding *binding, int count,
+                                    sqlite3_value **arguments) {
+  for (int i = 0; i < count; i++) {
+    const Parameter *parameter = binding->parameters[i];
+    int type = sqlite3_value_type(arguments[i]);
+    if ((type != SQLITE_INTEGER && type != SQLITE_FLOAT) || parameter->choices[0] ||
+        sqlite3_value_double(arguments[i]) != options->by_role[parameter->role]) {
+      return false;
+    }
+  }
+  return options->known;
+}
+
+#endif

@@ -1,41 +1,59 @@
 #include "series/tally.h"
 
-static Number mean_of_terms(const Terms *terms, int count) {
-  int first = 0;
-  while (first < count - 1 && isnan(terms->high[first])) {
-    first++;
+static inline double reduce_one(Reduction reduction, double deviation) {
+  if (reduction == SUM_OF_TERMS) {
+    return deviation;
   }
-  Number origin = term_at(terms, first);
-  double sum = 0;
-  int present = 0;
-  for (int i = first; i < count; i++) {
-    double deviation = number_minus(term_at(terms, i), origin);
-    sum += isnan(deviation) ? 0 : deviation;
-    present += !isnan(deviation);
-  }
-  return number_add(origin, number_of(sum / present));
+  return reduction == SUM_OF_SIZES ? fabs(deviation) : square(deviation);
 }
 
-// A block is short enough for a plain sum of positive terms. False if that will not do: for signed
-// terms, or near the ends of the range.
-static bool tally_add_quickly(Tally *tally, const Terms *terms, Reduction reduction, int count) {
-  if (reduction == SUM_OF_TERMS) {
-    return false;
-  }
-  Number mean = reduction == SUM_OF_SQUARED_DEVIATIONS ? mean_of_terms(terms, count) : number_of(0);
-  double sum = 0;
-  int present = 0;
-  for (int i = 0; i < count; i++) {
-    double size = fabs(number_minus(term_at(terms, i), mean));
-    if (!isnan(size)) {
-      sum += reduction == SUM_OF_SIZES ? size : size * size;
-      present++;
+// A block is short enough for a plain sum. Two side by side become one vector.
+static inline double reduce_block(const Terms *terms, int count, Reduction reduction,
+                                  Number origin) {
+  double sums[2] = {0, 0};
+  for (int pair = 0; pair < count / 2; pair++) {
+    for (int lane = 0; lane < 2; lane++) {
+      sums[lane] += reduce_one(reduction, number_minus(term_at(terms, 2 * pair + lane), origin));
     }
   }
+  double last =
+      count % 2 ? reduce_one(reduction, number_minus(term_at(terms, count - 1), origin)) : 0;
+  return sums[0] + sums[1] + last;
+}
+
+// False if a term is missing or the sum is near an end of the range, and for signed terms, whose
+// sum could cancel.
+static bool tally_add_quickly(Tally *tally, const Terms *terms, Reduction reduction, int count) {
+  if (reduction == SUM_OF_TERMS || count == 0) {
+    return false;
+  }
+  Number mean = number_of(0);
+  if (reduction == SUM_OF_SQUARED_DEVIATIONS) {
+    Number first = term_at(terms, 0);
+    mean = number_add(first, number_of(reduce_block(terms, count, SUM_OF_TERMS, first) / count));
+  }
+  double sum = reduction == SUM_OF_SIZES ? reduce_block(terms, count, SUM_OF_SIZES, mean)
+                                         : reduce_block(terms, count, SUM_OF_SQUARES, mean);
   if (is_moderate(sum)) {
-    tally_merge(tally, &(Tally){present, {number_of(sum), reduction_exponent(reduction)}, mean});
+    tally_merge(tally, &(Tally){count, {number_of(sum), reduction_exponent(reduction)}, mean});
   }
   return is_moderate(sum);
+}
+
+static void tally_add_block(Tally *tally, Terms *terms, Reduction reduction, int count) {
+  if (tally_add_quickly(tally, terms, reduction, count)) {
+    return;
+  }
+  int present = 0;
+  for (int i = 0; i < count; i++) {
+    term_put(terms, present, term_at(terms, i));
+    present += !isnan(terms->high[i]);
+  }
+  if (!tally_add_quickly(tally, terms, reduction, present)) {
+    for (int i = 0; i < present; i++) {
+      tally_add_term(tally, reduction, term_at(terms, i));
+    }
+  }
 }
 
 void tally_add_rows(Tally *tally, const Rows *rows, const Measure *measure, int64_t start,
@@ -44,10 +62,6 @@ void tally_add_rows(Tally *tally, const Rows *rows, const Measure *measure, int6
     int count = (int)lesser(end - row, BLOCK_TERMS);
     Terms terms;
     terms_load(&terms, rows, measure->source, measure->order, row, count);
-    if (!tally_add_quickly(tally, &terms, measure->reduction, count)) {
-      for (int i = 0; i < count; i++) {
-        tally_add_term(tally, measure->reduction, term_at(&terms, i));
-      }
-    }
+    tally_add_block(tally, &terms, measure->reduction, count);
   }
 }

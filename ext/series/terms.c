@@ -2,9 +2,15 @@
 
 #include "series/uneven.h"
 
-static inline void term_put(Terms *terms, int index, Number term) {
-  terms->high[index] = term.high;
-  terms->low[index] = term.low;
+static void load_values(Terms *terms, const Rows *rows, int64_t row, int count) {
+  int64_t width = rows_width(rows);
+  int64_t first = (row - rows->first) * width;
+  for (int i = 0; i < count; i++) {
+    term_put(terms, i, number_of(rows->high[first + i * width] * TO_TERM_UNITS));
+  }
+  for (int i = 0; rows->low && i < count; i++) {
+    terms->low[i] = rows->low[first + i * width] * TO_TERM_UNITS;
+  }
 }
 
 static inline void take_difference(Terms *terms, int index) {
@@ -23,10 +29,7 @@ static void take_differences(Terms *terms, int count) {
 }
 
 static void load_differences(Terms *terms, const Rows *rows, int order, int64_t row, int count) {
-  Rows source = *rows; // a copy, which the compiler knows that the loop does not change
-  for (int i = 0; i < count + order; i++) {
-    term_put(terms, i, value_term(&source, row - order + i));
-  }
+  load_values(terms, rows, row - order, count + order);
   for (int level = 1; level <= order; level++) {
     int remaining = count + order - level;
     take_differences(terms, remaining);

@@ -20,7 +20,7 @@ typedef enum {
 
 // High and low parts as in a Number: a steep trend takes no digits from a high difference.
 typedef struct {
-  double high[BLOCK_TERMS + MAX_ORDER + 2], low[BLOCK_TERMS + MAX_ORDER + 2];
+  double high[BLOCK_TERMS + MAX_ORDER], low[BLOCK_TERMS + MAX_ORDER];
 } Terms;
 
 // The terms of `count` <= BLOCK_TERMS rows from `row` on. The `order` rows before must be stored.
@@ -44,6 +44,11 @@ static inline Number step_term(const Rows *rows, int64_t row) {
 
 static inline Number term_at(const Terms *terms, int index) {
   return (Number){terms->high[index], terms->low[index]};
+}
+
+static inline void term_put(Terms *terms, int index, Number term) {
+  terms->high[index] = term.high;
+  terms->low[index] = term.low;
 }
 
 #endif

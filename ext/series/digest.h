@@ -43,12 +43,12 @@ typedef struct {
   int order;           // p, or the degree of a fit; 1 if the function has neither
   double setting;      // a level, alpha, mu or Alternative
   QuantileMemo *memos; // for the lower and the upper limit
-  int64_t rows;
+  int64_t first_row, rows;
   Sums sums;
   Tally step_spread;
-  Tally pairs;   // squared steps within rows 1 and 2, 3 and 4, ...
-  Tally divided; // squared divided differences of the order
-  double median; // size of the differences of the order, in the units of terms
+  Tally pairings[2]; // squared steps within pairs of rows that start at an even or an odd row
+  Tally divided;     // squared divided differences of the order
+  double median;     // size of the differences of the order, in the units of terms
   Runs runs;
   // These two are empty unless there is just one run.
   Tally halves;    // squared steps, without those in the middle

@@ -7,13 +7,21 @@
 #include "series/queue.h"
 #include "series/run_tracker.h"
 
+// One tally of a digest, and the queue that keeps it up to date.
+typedef struct {
+  Measure measure;
+  size_t place; // its offset in a Digest
+  TallyQueue queue;
+} DigestPart;
+
 // Set `needs` and `order`, and leave the rest as zeros.
 typedef struct {
   unsigned needs;
   int order;
   int64_t start, end; // of the last range; the rows from its start on must stay stored
-  TallyQueue *queues;
-  int queue_count;
+  DigestPart *parts;  // made by the first call
+  int part_count;
+  TallyQueue halves[2];
   RunTracker runs;
   SlidingMedian median;
 } Digester;

@@ -70,7 +70,7 @@ double vn_ratio(const Digest *digest) {
 }
 
 double pairvar(const Digest *digest) {
-  return magnitude_value(per_term(&digest->pairs, 2));
+  return magnitude_value(per_term(&digest->pairings[digest->first_row % 2], 2));
 }
 
 // Geisser (2.1).

@@ -38,8 +38,8 @@ static inline Number value_term(const Rows *rows, int64_t row) {
 }
 
 static inline Number step_term(const Rows *rows, int64_t row) {
-  return row_is_late(rows, row) ? number_of(NAN)
-                                : term_difference(value_term(rows, row), value_term(rows, row - 1));
+  Number step = term_difference(value_term(rows, row), value_term(rows, row - 1));
+  return row_is_late(rows, row) ? number_of(NAN) : step;
 }
 
 static inline Number term_at(const Terms *terms, int index) {

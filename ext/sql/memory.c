@@ -7,5 +7,7 @@ void *memory_resize(void *block, int64_t count, size_t item_size) {
 }
 
 void memory_free(void *block) {
-  sqlite3_free(block);
+  if (block) { // most are NULL, and a small group is spared the calls
+    sqlite3_free(block);
+  }
 }

@@ -1,4 +1,4 @@
-# The tests and linters. docs/testing.md says what each target checks.
+# The tests, the linters and the benchmark. docs/testing.md and docs/speed.md describe the targets.
 .PHONY: test test-limits test-versions test-sanitizers fuzz coverage lint bench
 
 # A program that loads the extension, linked with the SQLite whose headers it has.

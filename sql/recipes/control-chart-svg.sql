@@ -7,10 +7,12 @@ SELECT 'Yearly flow of the Nile at Aswan' AS title, 'Year' AS across, 'Flow (10â
 .headers off
 .mode list
 WITH RECURSIVE
+-- The mean of a single row is its value as the extension reads it: SQLite would take '12,5' for 12.
 series AS (
-  SELECT row_number() OVER (ORDER BY t) AS i, t AS label,
-         CASE WHEN x GLOB '*[0-9]*' THEN x + 0.0 END AS x
-  FROM chart_points),
+  SELECT row_number() OVER own_row AS i, t AS label,
+         json_extract(diff_summary(x) OVER own_row, '$.mean') AS x
+  FROM chart_points
+  WINDOW own_row AS (ORDER BY t + 0, t ROWS CURRENT ROW)),
 process AS (
   SELECT avg(x) AS centre, 3 * diffsd_by(x, i) AS reach, min(x) AS least, max(x) AS most,
          count(*) AS n, max(length(label)) AS letters

@@ -91,6 +91,8 @@ def check_own_data(shell: Shell) -> Iterator[Verdict]:
     series = [-0.002, 0.001, None, 0.003, 0.001, 0.002, None, 0.04, 0.041, 0.039]
     cells = ["" if i == 2 else x for i, x in enumerate(series)]
     yield from check_marks("gaps", draw(shell, list(enumerate(cells))), series)
+    imported = [(8, "12,5"), (9, "12,1"), (10, "NA"), (11, "13,9"), (100, "11,5")]
+    yield from check_marks("imported", draw(shell, imported), [12.5, 12.1, None, 13.9, 11.5])
     yield from check_marks("constant", draw(shell, list(enumerate([5] * 4))), [5] * 4)
     for count in (0, 1):
         svg = draw(shell, [(1, 7)] * count)

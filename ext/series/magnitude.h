@@ -48,8 +48,11 @@ static inline Magnitude magnitude_root(Magnitude a) {
   return (Magnitude){number_of(sqrt(number_value(a.sum))), a.exponent / 2};
 }
 
+// The usual exponents skip ldexp, whose cost shows in a sliding frame.
 static inline double magnitude_value(Magnitude a) {
-  return ldexp(number_value(a.sum), a.exponent);
+  double sum = number_value(a.sum);
+  return a.exponent >= 0 && a.exponent < 63 ? sum * (double)(INT64_C(1) << a.exponent)
+                                            : ldexp(sum, a.exponent);
 }
 
 static inline double magnitude_ratio(Magnitude a, Magnitude b) {

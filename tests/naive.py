@@ -51,6 +51,10 @@ def decimal(number: Union[Fraction, Decimal, int]) -> Decimal:
     return Decimal(exact.numerator) / exact.denominator
 
 
+def as_float(number: Exact) -> Optional[float]:
+    return None if number is None else float(decimal(number))
+
+
 def ratio(dividend: Exact, divisor: Exact) -> Exact:
     if dividend is None or divisor is None or divisor <= 0:
         return None

@@ -6,7 +6,7 @@ from random import Random
 from typing import Iterator, Optional
 
 from harness import Shell, Verdict, close, judge
-from naive import STATISTICS, decimal
+from naive import STATISTICS, as_float
 from samples import SEED, Sample
 
 # These have no naive form here. A frame must give what the aggregate gives on the same rows.
@@ -44,7 +44,7 @@ class Call:
     def naive(self, sample, rows):
         rows = [row for row in rows if sample.keep[row] or not self.filtered]
         exact = STATISTICS[self.name][0](sample.series(rows, self.max_gap), *self.options)
-        return None if exact is None else float(decimal(exact))
+        return as_float(exact)
 
 
 def pick_frame(random, sample, reach):

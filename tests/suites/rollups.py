@@ -6,7 +6,7 @@ from random import Random
 from typing import Iterator
 
 from harness import Shell, Verdict, close, judge
-from naive import STATISTICS, decimal, mean, root, variance
+from naive import STATISTICS, as_float, mean, root, variance
 from samples import SEED, Sample
 
 
@@ -23,7 +23,7 @@ def naive_summary(series):
     for p in range(1, 11):
         exact[f"count {p}"] = STATISTICS["diff_count"][0](series, p)
         exact[f"diffsd {p}"] = STATISTICS["diffsd"][0](series, p)
-    return {key: None if x is None else float(decimal(x)) for key, x in exact.items()}
+    return {key: as_float(x) for key, x in exact.items()}
 
 
 def compare(query, outcome, expected):

@@ -17,6 +17,7 @@ from pairs import EXTRA_TABLES, PAIRS, ROWS, Pair, scan
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = int(os.environ.get("ROUNDS", 5))
+TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -61,9 +62,8 @@ class Database:
             self.run(["BEGIN;", size, (HERE / "data.sql").read_text(), *more, "COMMIT;"])
 
 
-def require_agreement(name: str, first: str, second: str) -> None:
-    # At n = 99 dwtest's own answer moves in the fourth digit with its number of iterations.
-    if not math.isclose(float(first), float(second), rel_tol=1e-3 if "dwtest" in name else 1e-9):
+def require_agreement(name: str, first: str, second: str, tolerance: float) -> None:
+    if not math.isclose(float(first), float(second), rel_tol=tolerance):
         sys.exit(f"{name}: the answers differ, {first} and {second}")
 
 
@@ -76,7 +76,7 @@ def compare(database: Database, pair: Pair) -> None:
     timings = [database.time(q)[0] for q in queries] if pair.cold else database.time(*queries)
     rounds = list(zip(timings[::2], timings[1::2]))
     if pair.same_answer:
-        require_agreement(pair.name, rounds[0][0].answer, rounds[0][1].answer)
+        require_agreement(pair.name, rounds[0][0].answer, rounds[0][1].answer, TOLERANCE)
     ratio = pair.scale * median(query.seconds / baseline.seconds for query, baseline in rounds)
     figure = 1 / ratio if pair.speedup else ratio
     note = " / ".join(f"{median(r[side].seconds for r in rounds):.3f} s" for side in (0, 1))
@@ -114,7 +114,9 @@ def run_other_tool(command: Sequence[str]) -> Optional[Timing]:
     return Timing(answer, float(seconds))
 
 
-def compare_with_tool(name: str, command: Sequence[str], database: Database, query: str) -> None:
+def compare_with_tool(
+    name: str, command: Sequence[str], database: Database, query: str, tolerance: float = TOLERANCE
+) -> None:
     ratios = []
     for _ in range(ROUNDS):
         theirs = run_other_tool(command)
@@ -122,7 +124,7 @@ def compare_with_tool(name: str, command: Sequence[str], database: Database, que
             print(f"{name}: not installed")
             return
         ours = database.time(query)[0]
-        require_agreement(name, ours.answer, theirs.answer)
+        require_agreement(name, ours.answer, theirs.answer, tolerance)
         ratios.append(theirs.seconds / ours.seconds)
     report(name, median(ratios))
 
@@ -147,7 +149,8 @@ def compare_with_r(database: Database) -> None:
         cat(format(mean(p), digits = 15), time[1] + time[2])"""
     query = f"SELECT avg(p) FROM (SELECT vn_ratio_pvalue_by(x, t) p FROM ({rows}) GROUP BY g)"
     name = "vn_ratio_pvalue_by: times faster than R's dwtest"
-    compare_with_tool(name, ["Rscript", "-e", program], database, query)
+    # At n = 99 dwtest's own answer moves in the fourth digit with its number of iterations.
+    compare_with_tool(name, ["Rscript", "-e", program], database, query, tolerance=1e-3)
 
 
 def main() -> None:

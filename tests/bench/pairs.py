@@ -5,7 +5,6 @@ from typing import Optional
 
 ROWS = 2_000_000
 WINDOW_ROWS = 500_000
-LAG = "SELECT avg(d * d) FROM (SELECT {x} - lag({x}) OVER (ORDER BY t) d FROM {table})"
 
 EXTRA_TABLES = [
     "CREATE TABLE imported AS SELECT CAST(t AS TEXT) t, CAST(x AS TEXT) x FROM ordered;",
@@ -49,12 +48,15 @@ def calls(call: str, count: int) -> str:
     return f"SELECT total({call}) FROM ({points})"
 
 
-def against_lag(name: str, table: str, goal: Optional[float] = None) -> Pair:
-    query = scan("mssd_by(x, t)", table)
-    baseline = LAG.format(x="x", table=table)
-    if table == "imported":
-        baseline = baseline.replace("ORDER BY t", "ORDER BY t + 0")
-    return Pair(f"mssd_by, {name}: times faster than LAG", query, baseline, goal, 1, True, True)
+def against_lag(name: str, table: str, goal: Optional[float] = None, order: str = "t") -> Pair:
+    return Pair(
+        f"mssd_by, {name}: times faster than LAG",
+        scan("mssd_by(x, t)", table),
+        f"SELECT avg(d * d) FROM (SELECT x - lag(x) OVER (ORDER BY {order}) d FROM {table})",
+        goal,
+        speedup=True,
+        same_answer=True,
+    )
 
 
 def cdf_call(n: int) -> str:
@@ -84,7 +86,7 @@ PAIRS = [
     Pair("mssd(x) over avg, first query of a process", scan("mssd(x)"), scan("avg(x)"), cold=True),
     against_lag("in order", "ordered", 9),
     against_lag("shuffled", "shuffled", 7),
-    against_lag("text from .import", "imported"),
+    against_lag("text from .import", "imported", order="t + 0"),
     against_lag("ISO timestamps", "dated"),
     Pair(
         "mssd_by, shuffled: times faster than mssd(x ORDER BY t)",

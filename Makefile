@@ -53,7 +53,7 @@ BUILT_SHELL := $(filter build/sqlite-%,$(SQLITE3))
 
 .PRECIOUS: build/sqlite-%/sqlite3ext.h build/sqlite-%/sqlite3.o
 build/sqlite-%/sqlite3ext.h:
-	sh tests/tools/fetch-sqlite.sh $* $(@D)
+	sh tools/fetch-sqlite.sh $* $(@D)
 
 build/sqlite-%/sqlite3.o: build/sqlite-%/sqlite3ext.h
 	$(CC) -O2 -w -DSQLITE_ENABLE_JSON1 -DSQLITE_ENABLE_MATH_FUNCTIONS -c $(@D)/sqlite3.c -o $@
@@ -74,7 +74,7 @@ $(BUILD)/objects/%.o: ext/%.c $(HEADERS) package.json $(SQLITE_HEADERS)
 $(EXTENSION): $(SOURCES:ext/%.c=$(BUILD)/objects/%.o)
 	$(CC) $(SHARED) $(CFLAGS) $(LDFLAGS) $^ -o $@ -lm
 
-$(SINGLE_FILE): ext/amalgamate.awk $(SOURCES) $(HEADERS) package.json
+$(SINGLE_FILE): tools/amalgamate.awk $(SOURCES) $(HEADERS) package.json
 	@mkdir -p $(@D)
 	awk -v version=$(VERSION) -f $< ext/single_file.h $(SOURCES) >$@
 

@@ -1,6 +1,6 @@
 #include "series/inference.h"
 
-#include "dist/families.h"
+#include "distributions/families.h"
 #include "series/estimates.h"
 
 static bool null_distribution(Distribution *distribution, Family *family, const Digest *digest) {

@@ -2,9 +2,9 @@
 #ifndef MSSD_SQL_FUNCTION_H
 #define MSSD_SQL_FUNCTION_H
 
-#include "dist/families.h"
-#include "dist/moments.h"
-#include "dist/precision.h"
+#include "distributions/families.h"
+#include "distributions/moments.h"
+#include "distributions/precision.h"
 #include "series/digest.h"
 #include "sql/host.h"
 

@@ -1,5 +1,5 @@
 // Every SQL function. A row's kind says which variants it has, such as the twin or the quantile.
-#include "dist/approximations.h"
+#include "distributions/approximations.h"
 #include "series/estimates.h"
 #include "series/inference.h"
 #include "sql/aggregate.h"

@@ -1,11 +1,11 @@
 // Quadratic forms in independent standard normal values: Q = sum of lambda_j chi-square(1), less a
 // threshold. Every probability in this library is P(Q < 0) or P(Q > 0) for one of them.
-#ifndef MSSD_DIST_FORM_H
-#define MSSD_DIST_FORM_H
+#ifndef MSSD_DISTRIBUTIONS_FORM_H
+#define MSSD_DISTRIBUTIONS_FORM_H
 
 #include "base/number.h"
 #include "base/runs.h"
-#include "dist/complex_math.h"
+#include "distributions/complex_math.h"
 
 enum { MAX_DISTRIBUTION_ORDER = 10 };
 

@@ -1,8 +1,8 @@
 // The engine: a tail probability and a density from a form's generating function.
-#ifndef MSSD_DIST_INVERSION_H
-#define MSSD_DIST_INVERSION_H
+#ifndef MSSD_DISTRIBUTIONS_INVERSION_H
+#define MSSD_DISTRIBUTIONS_INVERSION_H
 
-#include "dist/form.h"
+#include "distributions/form.h"
 
 // The tail on the far side of x from the mean. It is computed directly, so its error is relative.
 typedef struct {

@@ -1,6 +1,6 @@
-#include "dist/families.h"
+#include "distributions/families.h"
 
-#include "dist/spectrum.h"
+#include "distributions/spectrum.h"
 
 // scale * d^2, the mean square difference over C(2p, p): Morse and Grubbs (2).
 static Term diffvar_term(Runs runs, int order, double scale) {

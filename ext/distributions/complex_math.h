@@ -1,7 +1,7 @@
 // The complex functions of the inner loops. Those of libm, and even the * operator, are slower
 // because they care for infinities, and libm has no log1p or expm1.
-#ifndef MSSD_DIST_COMPLEX_MATH_H
-#define MSSD_DIST_COMPLEX_MATH_H
+#ifndef MSSD_DISTRIBUTIONS_COMPLEX_MATH_H
+#define MSSD_DISTRIBUTIONS_COMPLEX_MATH_H
 
 #include "base/internal.h"
 

@@ -5,9 +5,9 @@
 //     tan(a_k/2)^j * (cos(a_k n/2) or sin(a_k n/2), alternating with j)
 //
 // is 0. Unlike the matrix itself, this gives a tiny eigenvalue to full relative accuracy.
-#include "dist/spectrum.h"
+#include "distributions/spectrum.h"
 
-#include "dist/determinant.h"
+#include "distributions/determinant.h"
 
 // With so few eigenvalues the waves are nearly dependent, and up to 5 digits are lost.
 enum { FEW_EIGENVALUES = 8 };

@@ -1,6 +1,6 @@
 // Quantiles, by Newton's method on the log of a tail. The unknown is a coordinate that stretches
 // the support over the whole line, in which that log is nearly straight far out.
-#include "dist/distribution.h"
+#include "distributions/distribution.h"
 
 #define MAX_COORDINATE 750.0 // exp overflows or underflows beyond it
 enum { MAX_QUANTILE_STEPS = 120 };

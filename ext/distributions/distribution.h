@@ -1,8 +1,8 @@
 // A statistic's null distribution, and the four functions that every one of them has.
-#ifndef MSSD_DIST_DISTRIBUTION_H
-#define MSSD_DIST_DISTRIBUTION_H
+#ifndef MSSD_DISTRIBUTIONS_DISTRIBUTION_H
+#define MSSD_DISTRIBUTIONS_DISTRIBUTION_H
 
-#include "dist/inversion.h"
+#include "distributions/inversion.h"
 
 typedef struct Distribution Distribution;
 struct Distribution {

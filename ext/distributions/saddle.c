@@ -1,4 +1,4 @@
-#include "dist/saddle.h"
+#include "distributions/saddle.h"
 
 #define LOG_UNDERFLOW (-750.0)
 #define CLOSE_ENOUGH 0.5   // in widths

@@ -1,8 +1,8 @@
 // The saddle point of a form's cumulant generating function K: its minimum on the real axis.
-#ifndef MSSD_DIST_SADDLE_H
-#define MSSD_DIST_SADDLE_H
+#ifndef MSSD_DISTRIBUTIONS_SADDLE_H
+#define MSSD_DISTRIBUTIONS_SADDLE_H
 
-#include "dist/form.h"
+#include "distributions/form.h"
 
 // A point on the real axis, and the shape of K there.
 typedef struct {

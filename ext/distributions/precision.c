@@ -1,6 +1,6 @@
-#include "dist/precision.h"
+#include "distributions/precision.h"
 
-#include "dist/form.h"
+#include "distributions/form.h"
 
 // 2 / Var(d^2), with the variance as in the proof of Lemma 1.11.
 double diffvar_df(int64_t n, int order) {

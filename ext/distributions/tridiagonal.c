@@ -4,7 +4,7 @@
 //     det = r^(n-1) (1 - z^n) / (1 - z).
 //
 // Since |z| <= 1, the principal logarithm of each of the two factors is the right branch.
-#include "dist/determinant.h"
+#include "distributions/determinant.h"
 
 // z^n, or 0 as soon as it cannot matter beside z.
 static Complex decaying_power(Complex z, int64_t n) {

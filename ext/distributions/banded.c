@@ -5,7 +5,7 @@
 // An update moves the eigenvalues by no more than interlacing allows, so the principal logarithm of
 // its effect on the determinant is the right branch. The effects converge along a run, and the
 // rest of a long run is their limit times its length.
-#include "dist/determinant.h"
+#include "distributions/determinant.h"
 
 enum {
   MAX_BAND = MAX_DISTRIBUTION_ORDER + 1,

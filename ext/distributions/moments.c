@@ -1,6 +1,6 @@
 // The k-th cumulant of a quadratic form is 2^(k-1) (k-1)! times the sum of the k-th powers of its
 // eigenvalues. The moments follow from the cumulants by sums without negative terms.
-#include "dist/moments.h"
+#include "distributions/moments.h"
 
 // The sum of (4 sin^2(j pi / 2n))^k over j = 1 ... n-1, or with `centred` of (that - 2)^k.
 // Summing the binomial expansion over j leaves only the harmonics that are multiples of 2n.

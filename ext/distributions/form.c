@@ -1,6 +1,6 @@
-#include "dist/form.h"
+#include "distributions/form.h"
 
-#include "dist/determinant.h"
+#include "distributions/determinant.h"
 
 Term chi_square_term(double df, double weight) {
   return (Term){.df = df, .weight = weight};

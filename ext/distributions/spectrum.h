@@ -1,7 +1,7 @@
 // The extreme eigenvalues of the covariance matrix of the p-th differences of one run. They are
 // the ends of the ratios' supports.
-#ifndef MSSD_DIST_SPECTRUM_H
-#define MSSD_DIST_SPECTRUM_H
+#ifndef MSSD_DISTRIBUTIONS_SPECTRUM_H
+#define MSSD_DISTRIBUTIONS_SPECTRUM_H
 
 #include "base/internal.h"
 

@@ -1,7 +1,7 @@
 // How precise the estimate from p-th differences of n values is. Each function is NaN if n is too
 // small. Equation numbers are Morse and Grubbs's.
-#ifndef MSSD_DIST_PRECISION_H
-#define MSSD_DIST_PRECISION_H
+#ifndef MSSD_DISTRIBUTIONS_PRECISION_H
+#define MSSD_DISTRIBUTIONS_PRECISION_H
 
 #include "base/internal.h"
 

@@ -1,6 +1,6 @@
 // Moments of order 0 to MAX_MOMENT for a run of n values; NaN if n is too small.
-#ifndef MSSD_DIST_MOMENTS_H
-#define MSSD_DIST_MOMENTS_H
+#ifndef MSSD_DISTRIBUTIONS_MOMENTS_H
+#define MSSD_DISTRIBUTIONS_MOMENTS_H
 
 #include "base/internal.h"
 

@@ -1,4 +1,4 @@
-#include "dist/distribution.h"
+#include "distributions/distribution.h"
 
 // Next to an end of the support, a tail is a power of the distance from that end. It is
 // extrapolated from these points, where the form would otherwise overflow or be lost in rounding.

@@ -4,9 +4,9 @@
 //     s(u) = c + scale * (i sinh u + bend * (cosh u - 1))
 //
 // through the saddle point, on which the trapezoid rule in u converges geometrically.
-#include "dist/inversion.h"
+#include "distributions/inversion.h"
 
-#include "dist/saddle.h"
+#include "distributions/saddle.h"
 
 #define NEGLIGIBLE_NODE 2e-14
 #define RULE_TOLERANCE 1e-13

@@ -1,6 +1,6 @@
-#include "dist/approximations.h"
+#include "distributions/approximations.h"
 
-#include "dist/moments.h"
+#include "distributions/moments.h"
 
 static Tail normal_tail(const Distribution *self, double x, Moment *moment) {
   double deviation = sqrt(moment(2, runs_longest(&self->runs), true));

@@ -1,8 +1,8 @@
 // The exact distributions, for independent normal values with variance 1 and a constant mean.
-#ifndef MSSD_DIST_FAMILIES_H
-#define MSSD_DIST_FAMILIES_H
+#ifndef MSSD_DISTRIBUTIONS_FAMILIES_H
+#define MSSD_DISTRIBUTIONS_FAMILIES_H
 
-#include "dist/distribution.h"
+#include "distributions/distribution.h"
 
 typedef struct {
   Runs runs;             // Geisser's statistics and polyfit_ratio take a single run

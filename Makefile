@@ -5,12 +5,20 @@
 # make demo     the noise of the Mauna Loa CO2 series
 # make shell    a sqlite3 shell with the extension loaded
 # make test     the tests; tests/tests.mk has the slower checks
+# make V=1 ...  the same, showing each command in full
 BUILD ?= build
 CFLAGS ?= -O2
 PYTHON ?= python3
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
+
+# A recipe announces itself with $(call step,VERB,WHAT), for one short line in place of its commands.
+ifneq ($(V),1)
+  .SILENT:
+  MAKEFLAGS += --no-print-directory
+  step = printf '  %-7s %s\n' "$(1)" "$(2)"
+endif
 
 # The compiler tells the platform, so that CC alone selects a cross build.
 target := $(shell $(CC) -dumpmachine)
@@ -53,12 +61,15 @@ BUILT_SHELL := $(filter build/sqlite-%,$(SQLITE3))
 
 .PRECIOUS: build/sqlite-%/sqlite3ext.h build/sqlite-%/sqlite3.o
 build/sqlite-%/sqlite3ext.h:
+	$(call step,fetch,the source of SQLite $*)
 	sh tools/fetch-sqlite.sh $* $(@D)
 
 build/sqlite-%/sqlite3.o: build/sqlite-%/sqlite3ext.h
+	$(call step,compile,SQLite $* for its shell. This is done once and takes about a minute.)
 	$(CC) -O2 -w -DSQLITE_ENABLE_JSON1 -DSQLITE_ENABLE_MATH_FUNCTIONS -c $(@D)/sqlite3.c -o $@
 
 build/sqlite-%/sqlite3: build/sqlite-%/sqlite3.o
+	$(call step,link,$@)
 	$(CC) -O2 -w $(@D)/shell.c $< -o $@ -lm -ldl -lpthread
 
 # The extension
@@ -68,28 +79,34 @@ PROJECT_FLAGS := -std=c11 -Wall -Wextra -fPIC -fvisibility=hidden -ffp-contract=
   -fno-math-errno -Iext $(SQLITE_INCLUDE:%=-isystem %) -DMSSD_VERSION='"$(VERSION)"'
 
 $(BUILD)/objects/%.o: ext/%.c $(HEADERS) package.json $(SQLITE_HEADERS)
+	$(call step,compile,$<)
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 $(EXTENSION): $(SOURCES:ext/%.c=$(BUILD)/objects/%.o)
+	$(call step,link,$@)
 	$(CC) $(SHARED) $(CFLAGS) $(LDFLAGS) $^ -o $@ -lm
 
 $(SINGLE_FILE): tools/amalgamate.awk $(SOURCES) $(HEADERS) package.json
+	$(call step,write,$@)
 	@mkdir -p $(@D)
 	awk -v version=$(VERSION) -f $< ext/single_file.h $(SOURCES) >$@
 
 $(BUILD)/dist/mssd.h: ext/mssd.h
+	$(call step,write,$@)
 	@mkdir -p $(@D)
 	cp $< $@
 
 # Made from the single file, where the entry point is the only name that a program can collide with.
 $(STATIC_LIBRARY): $(SINGLE_FILE) $(SQLITE_HEADERS)
+	$(call step,compile,$@)
 	$(CC) $(PROJECT_FLAGS) -DSQLITE_CORE $(CPPFLAGS) $(CFLAGS) -c $< -o $(BUILD)/libmssd.o
 	$(AR) rcs $@ $(BUILD)/libmssd.o
 
 # Installing
 
 install: $(EXTENSION) $(STATIC_LIBRARY)
+	$(call step,install,to $(DESTDIR)$(LIBDIR) and $(DESTDIR)$(INCLUDEDIR))
 	mkdir -p "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)"
 	install -m 755 $(EXTENSION) "$(DESTDIR)$(LIBDIR)"
 	install -m 644 $(STATIC_LIBRARY) "$(DESTDIR)$(LIBDIR)"
@@ -100,6 +117,7 @@ install: $(EXTENSION) $(STATIC_LIBRARY)
 	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/mssd.pc"
 
 uninstall:
+	$(call step,remove,from $(DESTDIR)$(LIBDIR) and $(DESTDIR)$(INCLUDEDIR))
 	rm -f "$(DESTDIR)$(LIBDIR)/mssd.$(SUFFIX)" "$(DESTDIR)$(LIBDIR)/libmssd.a" \
 	  "$(DESTDIR)$(LIBDIR)/pkgconfig/mssd.pc" "$(DESTDIR)$(INCLUDEDIR)/mssd.h"
 
@@ -112,7 +130,8 @@ shell: $(EXTENSION) $(BUILT_SHELL)
 	@$(SQLITE3) -cmd '.load $(BUILD)/mssd' $(DB)
 
 clean:
+	$(call step,remove,build)
 	rm -rf build
 
 # The packages for pip and npm come without the tests.
--include tests/tests.mk tests/ship/ship.mk
+-include $(sort $(wildcard tools/*.mk)) tests/tests.mk $(sort $(wildcard tests/*/*.mk))

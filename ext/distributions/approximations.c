@@ -32,13 +32,6 @@ bool mssd_normal_family(Distribution *distribution, const Sample *sample) {
   return defined;
 }
 
-// Negative when a Beta(a, b) variable is below `share`. The caller gives 1 - share too, to keep its
-// digits, and the rate at which the share grows with x.
-static Form beta_form(double a, double b, double share, double rest, double rate) {
-  return (Form){.terms = {chi_square_term(2 * a, rest), chi_square_term(2 * b, -share)},
-                .shift_rate = rate};
-}
-
 // Von Neumann, Kent, Bellinson and Hart (28) and (29).
 static Form pearson6_form(const Distribution *self, double x) {
   double n = (double)runs_longest(&self->runs);

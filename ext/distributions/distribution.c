@@ -25,8 +25,9 @@ static Tail power_law_tail(const Distribution *distribution, double x, double or
     return empty_tail(tail.upper);
   }
   double power = (doubled.log_probability - tail.log_probability) / log(2);
-  // Each eigenvalue adds a half, but a fitted curve's power can be any number.
-  if (fabs(2 * power - round(2 * power)) < 1e-3) {
+  // Each eigenvalue adds a half, but a fitted curve's power can be any number. Only an end
+  // other than 0 blurs the power by much.
+  if (fabs(2 * power - round(2 * power)) < (origin == 0 ? 1e-8 : 1e-3)) {
     power = round(2 * power) / 2;
   }
   double log_distance = log(fabs(x - origin));

@@ -12,6 +12,7 @@ struct Distribution {
   Tail (*approximate_tail)(const Distribution *self, double x);
   Runs runs, denominator_runs;
   int order;
+  double shape;           // the parameter of a distribution that has no runs
   double lowest, highest; // the support
   double centre;          // where the form's mean is 0
   bool mirrored;          // symmetric about 0; the fields above describe the absolute value

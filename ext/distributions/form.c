@@ -11,6 +11,11 @@ Term difference_term(Runs runs, int order, double weight) {
   return (Term){.order = order, .runs = runs, .df = count, .weight = weight};
 }
 
+Form beta_form(double a, double b, double share, double rest, double rate) {
+  return (Form){.terms = {chi_square_term(2 * a, rest), chi_square_term(2 * b, -share)},
+                .shift_rate = rate};
+}
+
 // In a long run the eigenvalues are this function of f = 4 sin^2(angle / 2), from 0 to 4.
 static double term_symbol(const Term *term, double f) {
   double value = term->weight + term->next_weight * f;

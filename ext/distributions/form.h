@@ -37,6 +37,10 @@ typedef struct {
 INTERNAL Term chi_square_term(double df, double weight);
 INTERNAL Term difference_term(Runs runs, int order, double weight);
 
+// Negative when a Beta(a, b) variable is below `share`. The caller gives 1 - share too, to keep its
+// digits, and the rate at which the share grows with x.
+INTERNAL Form beta_form(double a, double b, double share, double rest, double rate);
+
 static inline double form_df(const Form *form) {
   return form->terms[0].df + form->terms[1].df;
 }

@@ -1,7 +1,7 @@
 #include "distributions/saddle.h"
 
 #define LOG_UNDERFLOW (-750.0)
-#define CLOSE_ENOUGH 0.5   // in widths
+#define CLOSE_ENOUGH 0.4   // in widths; the slope of a chi-square never exceeds sqrt(df / 2)
 #define CLEAR_OF_ZERO 0.1  // in widths; the integrand has a pole at 0
 #define PROBE_HEIGHT 0.125 // in widths
 // Short of underflow, K'' s^2 is below 2 LOG_UNDERFLOW^2 all the way to the saddle. A point whose

@@ -1,5 +1,6 @@
 #include "series/uneven.h"
 
+#include "series/magnitude.h"
 #include "series/terms.h"
 
 // Takes the first number from all, since an epoch's digits are of no use, and scales them to below
@@ -20,15 +21,15 @@ static double normalise(Number *numbers, int count, double scale) {
 
 // The weight of value j is 1 over the product of t_j - t_k for all other k.
 static double norm_of_weights(const Number *times, int count) {
-  double norm = 0;
+  Magnitude squares = {0};
   for (int j = 0; j < count; j++) {
     double product = 1;
     for (int k = 0; k < count; k++) {
       product *= k == j ? 1 : number_minus(times[j], times[k]);
     }
-    norm = hypot(norm, 1 / product);
+    magnitude_add(&squares, magnitude_of_square(1 / product, 0));
   }
-  return norm;
+  return magnitude_value(magnitude_root(squares));
 }
 
 double scaled_divided_difference(const Rows *rows, int64_t row, int order, double scale) {

@@ -21,21 +21,21 @@ void aggregate_free(sqlite3_context *context) {
   Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
   if (aggregate) {
     frame_free(&aggregate->frame);
-    sqlite3_free(aggregate->json_answer);
+    sqlite3_free(aggregate->json_answer.text);
   }
 }
 
 static bool report_frame(sqlite3_context *context, const Aggregate *aggregate, FrameStatus status) {
   switch (status) {
   case FRAME_TOO_LONG_TO_SLIDE:
-    return fail(context,
-                "a sliding frame can hold at most %,d rows; use a shorter frame, or rollups",
-                MAX_SLIDING_ROWS - 1);
+    return fail(
+        context,
+        "a sliding frame can hold at most 16,777,215 rows; use a shorter frame, or rollups");
   case FRAME_TOO_LONG_TO_KEEP:
-    return fail(context,
-                "this function keeps its rows, and at most %,d; split the series, for example with "
-                "diff_rollup and diff_merge",
-                MAX_KEPT_ROWS);
+    return fail(
+        context,
+        "this function keeps its rows, and at most 100,000,000; split the series, for example with "
+        "diff_rollup and diff_merge");
   case FRAME_OUT_OF_ORDER:
     return fail(context, "a window frame that moves or grows needs its rows in order of t; write "
                          "OVER (ORDER BY t ...), and for times held as text, order by their value");

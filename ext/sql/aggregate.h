@@ -3,6 +3,7 @@
 #ifndef MSSD_SQL_AGGREGATE_H
 #define MSSD_SQL_AGGREGATE_H
 
+#include "base/json.h"
 #include "series/frame.h"
 #include "sql/options.h"
 #include "text/reading.h"
@@ -18,7 +19,7 @@ typedef struct {
   // SQLite asks again for each row of a partition, also when the frame is the same.
   bool answered;
   double answer;
-  char *json_answer;
+  Json json_answer;
 } Aggregate;
 
 // (x, options...) and (x, t, options..., max_gap)

@@ -11,8 +11,8 @@ static bool compute_answer(sqlite3_context *context, Aggregate *aggregate) {
     return false;
   }
   if (function->returns == RETURNS_JSON) {
-    sqlite3_free(aggregate->json_answer);
-    aggregate->json_answer = summary_json(&digest);
+    aggregate->json_answer.length = 0;
+    summary_json(&aggregate->json_answer, &digest);
   } else {
     aggregate->answer = function->of.statistic.value(&digest);
   }
@@ -27,7 +27,7 @@ void answer_value(sqlite3_context *context) {
   }
   Returns returns = aggregate->binding->function->returns;
   if (returns == RETURNS_JSON) {
-    result_json(context, aggregate->json_answer);
+    result_json(context, &aggregate->json_answer);
   } else if (returns == RETURNS_INTEGER && !isnan(aggregate->answer)) {
     sqlite3_result_int64(context, (sqlite3_int64)aggregate->answer);
   } else {

@@ -4,11 +4,15 @@
 
 #include "mssd.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #ifndef MSSD_SINGLE_FILE
 SQLITE_EXTENSION_INIT1
 #endif
 
 enum { OLDEST_SQLITE = 3025000 }; // the first with window functions
+enum { MAX_REFUSAL = 250 };
 
 typedef int Registration(sqlite3 *db, const Binding *binding, int arguments);
 
@@ -30,9 +34,28 @@ static int add_function(sqlite3 *db, const Binding *binding, int arguments) {
                                         sqlite3_free);
 }
 
+// SQLITE_BUSY if the function exists and a statement is running, as SELECT load_extension() is.
 static int remove_function(sqlite3 *db, const Binding *binding, int arguments) {
-  sqlite3_create_function(db, binding->name, arguments, SQLITE_UTF8, NULL, NULL, NULL, NULL);
-  return SQLITE_OK;
+  return sqlite3_create_function(db, binding->name, arguments, SQLITE_UTF8, NULL, NULL, NULL, NULL);
+}
+
+// One registration applied to the whole table.
+typedef struct {
+  sqlite3 *db;
+  Registration *registration;
+  int tried, busy;
+  int code;        // of the first failure
+  Binding culprit; // likewise
+} Pass;
+
+static void pass_over_function(Pass *pass, const Binding *binding, int arguments) {
+  int code = pass->registration(pass->db, binding, arguments);
+  pass->tried++;
+  pass->busy += code == SQLITE_BUSY;
+  if (code != SQLITE_OK && pass->code == SQLITE_OK) {
+    pass->code = code;
+    pass->culprit = *binding;
+  }
 }
 
 static void bind_parameter(Binding *binding, const Parameter *parameter) {
@@ -42,66 +65,96 @@ static void bind_parameter(Binding *binding, const Parameter *parameter) {
 }
 
 // Once for each number of arguments, so that SQLite refuses a wrong call before it runs.
-static int register_variant(sqlite3 *db, const Function *function, const Variant *variant,
-                            Registration *registration) {
+static void pass_over_variant(Pass *pass, const Function *function, const Variant *variant) {
   Binding binding = {.function = function, .variant = variant};
-  sqlite3_snprintf(sizeof binding.name, binding.name, "%s%s", function->name, variant->suffix);
+  (void)snprintf(binding.name, sizeof binding.name, "%s%s", function->name, variant->suffix);
   bind_parameter(&binding, variant->leading);
   for (int i = 0; i < MAX_PARAMETERS; i++) {
     bind_parameter(&binding, function->parameters[i]);
   }
   bind_parameter(&binding, variant->trailing);
-
-  int code = SQLITE_OK;
-  for (int given = 0; given <= binding.parameter_count && code == SQLITE_OK; given++) {
+  for (int given = 0; given <= binding.parameter_count; given++) {
     if (given == binding.parameter_count || binding.parameters[given]->optional) {
-      code = registration(db, &binding, variant->data_arguments + given);
+      pass_over_function(pass, &binding, variant->data_arguments + given);
     }
   }
-  return code;
 }
 
-static int register_function(sqlite3 *db, const Function *function, Registration *registration) {
-  int code = SQLITE_OK;
-  for (int i = 0; i < MAX_VARIANTS && function->kind->variants[i] && code == SQLITE_OK; i++) {
-    code = register_variant(db, function, function->kind->variants[i], registration);
+static Pass pass_over_table(sqlite3 *db, Registration *registration) {
+  Pass pass = {.db = db, .registration = registration};
+  for (const Function *function = function_table(); function->name; function++) {
+    for (int i = 0; i < MAX_VARIANTS && function->kind->variants[i]; i++) {
+      pass_over_variant(&pass, function, function->kind->variants[i]);
+    }
   }
-  return code;
+  return pass;
 }
 
-static int refuse_to_load(int code, char **error, char *message) {
-  if (error) {
-    *error = message;
-  } else {
-    sqlite3_free(message);
+// SQLite unloads a library that fails, and must then keep no pointer into it. So the names are
+// cleared first, which finds a clash while there is nothing to undo.
+static int register_table(sqlite3 *db, char *refusal) {
+  Pass pass = pass_over_table(db, remove_function);
+  if (pass.busy == pass.tried) { // loaded already
+    return SQLITE_OK;
   }
-  return code;
+  if (pass.code == SQLITE_BUSY) {
+    (void)snprintf(refusal, MAX_REFUSAL,
+                   "mssd cannot replace this connection's own function %s while a statement "
+                   "runs; rename that function, or load mssd with .load or "
+                   "sqlite3_load_extension() while none does",
+                   pass.culprit.name);
+    return pass.code;
+  }
+  pass = pass_over_table(db, add_function);
+  if (pass.code == SQLITE_OK) {
+    return SQLITE_OK;
+  }
+  (void)snprintf(refusal, MAX_REFUSAL, "mssd cannot register %s: %s", pass.culprit.name,
+                 sqlite3_errstr(pass.code));
+  if (pass_over_table(db, remove_function).busy == 0) {
+    return pass.code;
+  }
+  // Memory ran out, and some functions cannot be taken back. Only a code of success keeps the
+  // library loaded for them, so the running statement is failed instead.
+#ifndef __wasm__ // SQLite's build for the browser has no interrupts
+  sqlite3_interrupt(db);
+#endif
+  return SQLITE_OK_LOAD_PERMANENTLY;
 }
 
-int sqlite3_mssd_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
-  SQLITE_EXTENSION_INIT2(api)
+// A process can hold several copies of SQLite, and the library serves the first that loads it.
+static bool attach_to_host(const sqlite3_api_routines *api) {
+#ifdef SQLITE_CORE
+  (void)api;
+  return true;
+#else
+  if (!sqlite3_api) {
+    sqlite3_api = api;
+  }
+  return sqlite3_api == api;
+#endif
+}
+
+// The parameter hides the library's pointer, so that the calls here go to the SQLite that asks.
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
+int sqlite3_mssd_init(sqlite3 *db, char **error, const sqlite3_api_routines *sqlite3_api) {
+  char refusal[MAX_REFUSAL] = "";
+  int code = SQLITE_ERROR;
   if (sqlite3_libversion_number() < OLDEST_SQLITE) {
-    return refuse_to_load(
-        SQLITE_ERROR, error,
-        sqlite3_mprintf("mssd needs SQLite 3.25 or later, and this is %s", sqlite3_libversion()));
+    (void)snprintf(refusal, sizeof refusal, "mssd needs SQLite 3.25 or later, and this is %s",
+                   sqlite3_libversion());
+  } else if (!attach_to_host(sqlite3_api)) {
+    (void)snprintf(refusal, sizeof refusal,
+                   "mssd is in use by another copy of SQLite in this process; copy the library "
+                   "to another directory, and load that copy");
+  } else {
+    code = register_table(db, refusal);
   }
-  const Function *table = function_table();
-  for (const Function *function = table; function->name; function++) {
-    int code = register_function(db, function, add_function);
-    // SELECT load_extension() cannot replace a function. The first row is mssd_version, so here it
-    // means that the extension is loaded already.
-    if (code == SQLITE_BUSY && function == table) {
-      break;
-    }
-    if (code != SQLITE_OK) {
-      // SQLite unloads the library now, and must keep no pointer into it.
-      for (const Function *added = table; added <= function; added++) {
-        register_function(db, added, remove_function);
-      }
-      return refuse_to_load(
-          code, error,
-          sqlite3_mprintf("mssd cannot register %s: %s", function->name, sqlite3_errstr(code)));
+  if (error && code != SQLITE_OK && code != SQLITE_OK_LOAD_PERMANENTLY) {
+    *error = sqlite3_malloc(sizeof refusal);
+    if (*error) {
+      memcpy(*error, refusal, sizeof refusal);
     }
   }
-  return SQLITE_OK;
+  return code;
 }

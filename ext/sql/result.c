@@ -1,8 +1,12 @@
 #include "sql/result.h"
 
+#include "base/real_text.h"
 #include "sql/function.h"
 
 #include <stdarg.h>
+#include <stdio.h>
+
+enum { JSON_SUBTYPE = 'J' };
 
 void result_number(sqlite3_context *context, double number) {
   if (isnan(number)) {
@@ -12,15 +16,24 @@ void result_number(sqlite3_context *context, double number) {
   }
 }
 
+void result_json(sqlite3_context *context, const Json *json) {
+  if (json->out_of_memory) {
+    fail_for_memory(context);
+    return;
+  }
+  sqlite3_result_text(context, json->text, (int)json->length, SQLITE_TRANSIENT);
+  sqlite3_result_subtype(context, JSON_SUBTYPE);
+}
+
 bool fail(sqlite3_context *context, const char *format, ...) {
   char problem[400];
   va_list details;
   va_start(details, format);
-  sqlite3_vsnprintf(sizeof problem, problem, format, details);
+  (void)vsnprintf(problem, sizeof problem, format, details);
   va_end(details);
 
   char message[sizeof problem + 40];
-  sqlite3_snprintf(sizeof message, message, "%s: %s", binding_of(context)->name, problem);
+  (void)snprintf(message, sizeof message, "%s: %s", binding_of(context)->name, problem);
   sqlite3_result_error(context, message, -1);
   return false;
 }
@@ -37,44 +50,51 @@ static void quote_text(Quotation *quotation, sqlite3_value *value) {
   while (shown > 0 && shown < length && (text[shown] & 0xC0) == 0x80) { // inside a character
     shown--;
   }
-  sqlite3_snprintf(sizeof quotation->text, quotation->text, "'%.*s%s'", shown, text,
-                   shown < length ? "..." : "");
+  (void)snprintf(quotation->text, sizeof quotation->text, "'%.*s%s'", shown,
+                 text ? (const char *)text : "", shown < length ? "..." : "");
 }
 
 Quotation quote_value(sqlite3_value *value) {
   Quotation quotation;
   char *text = quotation.text;
-  int room = sizeof quotation.text;
+  size_t room = sizeof quotation.text;
   switch (sqlite3_value_type(value)) {
   case SQLITE_INTEGER:
-    sqlite3_snprintf(room, text, "%lld", sqlite3_value_int64(value));
+    (void)snprintf(text, room, "%lld", sqlite3_value_int64(value));
     break;
   case SQLITE_FLOAT:
-    sqlite3_snprintf(room, text, "%!.15g", sqlite3_value_double(value));
+    (void)snprintf(text, room, "%s", real_text(sqlite3_value_double(value)).text);
     break;
   case SQLITE_TEXT:
     quote_text(&quotation, value);
     break;
   case SQLITE_BLOB:
-    sqlite3_snprintf(room, text, "a BLOB of %d bytes", sqlite3_value_bytes(value));
+    (void)snprintf(text, room, "a BLOB of %d bytes", sqlite3_value_bytes(value));
     break;
   default:
-    sqlite3_snprintf(room, text, "NULL");
+    (void)snprintf(text, room, "NULL");
   }
   return quotation;
 }
 
+static RealText plain_number(Number number) {
+  RealText plain;
+  if (number.high != floor(number.high) || fabs(number.high) >= 0x1p63) {
+    return real_text(number.high);
+  }
+  (void)snprintf(plain.text, sizeof plain.text, "%lld",
+                 (long long)number.high + (long long)number.low);
+  return plain;
+}
+
 Quotation quote_time(Number time, TimeKind kind) {
   Quotation quotation;
-  char *text = quotation.text;
-  int room = sizeof quotation.text;
-  if (kind != TIME_NUMBER) {
-    sqlite3_snprintf(room, text, "%s(%.15g, 'unixepoch')", kind == TIME_DATE ? "datetime" : "time",
-                     time.high / NANOSECONDS_PER_SECOND);
-  } else if (time.high == floor(time.high) && fabs(time.high) < 0x1p63) {
-    sqlite3_snprintf(room, text, "%lld", (sqlite3_int64)time.high + (sqlite3_int64)time.low);
+  if (kind == TIME_NUMBER) {
+    (void)snprintf(quotation.text, sizeof quotation.text, "%s", plain_number(time).text);
   } else {
-    sqlite3_snprintf(room, text, "%.15g", time.high);
+    (void)snprintf(quotation.text, sizeof quotation.text, "%s(%s, 'unixepoch')",
+                   kind == TIME_DATE ? "datetime" : "time",
+                   plain_number(number_of(time.high / NANOSECONDS_PER_SECOND)).text);
   }
   return quotation;
 }

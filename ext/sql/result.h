@@ -2,11 +2,15 @@
 #ifndef MSSD_SQL_RESULT_H
 #define MSSD_SQL_RESULT_H
 
+#include "base/json.h"
 #include "sql/host.h"
 #include "text/reading.h"
 
 // NaN, which the mathematics gives for "undefined", becomes NULL.
 INTERNAL void result_number(sqlite3_context *context, double number);
+
+// Copies the text, and marks it so that json_object() and the like nest it instead of quoting it.
+INTERNAL void result_json(sqlite3_context *context, const Json *json);
 
 // These return false, so that a check can end with `return fail(...)`.
 INTERNAL bool fail(sqlite3_context *context, const char *format, ...);

@@ -54,7 +54,7 @@ static void result_rollup(sqlite3_context *context, Rollup *rollup) {
     return;
   }
   rollup_encode(rollup, bytes);
-  sqlite3_result_blob64(context, bytes, size, sqlite3_free);
+  sqlite3_result_blob(context, bytes, (int)size, sqlite3_free); // SQLite allocates under 2 GiB
 }
 
 void rollup_final(sqlite3_context *context) {
@@ -114,9 +114,10 @@ void call_rollup_summary(sqlite3_context *context, int count, sqlite3_value **ar
   Digest digest = {.memos = memos};
   if (read_rollup(context, arguments[0], &rollup) &&
       rollup_allows(context, &rollup, rollup_digest(&rollup, &digest))) {
-    char *json = summary_json(&digest);
-    result_json(context, json);
-    sqlite3_free(json);
+    Json json = {0};
+    summary_json(&json, &digest);
+    result_json(context, &json);
+    sqlite3_free(json.text);
   }
   rollup_free(&rollup);
 }

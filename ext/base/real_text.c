@@ -1,0 +1,63 @@
+#include "base/real_text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+  char digits[DBL_DECIMAL_DIG];
+  int count;
+  int exponent; // of the first digit
+} Rounded;
+
+// Takes only the digits from printf, since its decimal mark depends on the locale.
+static Rounded round_to_digits(double size, int count) {
+  char printed[64];
+  (void)snprintf(printed, sizeof printed, "%.*e", count - 1, size);
+  const char *exponent = strrchr(printed, 'e');
+  Rounded rounded = {{printed[0]}, count, (int)strtol(exponent + 1, NULL, 10)};
+  memcpy(rounded.digits + 1, exponent - (count - 1), (size_t)count - 1);
+  while (rounded.count > 1 && rounded.digits[rounded.count - 1] == '0') {
+    rounded.count--;
+  }
+  return rounded;
+}
+
+static bool reads_back(const Rounded *rounded, double size) {
+  char text[64];
+  (void)snprintf(text, sizeof text, "%.*se%d", rounded->count, rounded->digits,
+                 rounded->exponent - rounded->count + 1);
+  return strtod(text, NULL) == size;
+}
+
+// With a digit on each side of the point; `first` is the power of ten of the first one.
+static char *write_digits(char *at, const Rounded *rounded, int first) {
+  int last = (int)lesser(first - rounded->count + 1, -1);
+  for (int power = (int)greater(first, 0); power >= last; power--) {
+    int index = first - power;
+    *at++ = (char)(index >= 0 && index < rounded->count ? rounded->digits[index] : '0');
+    if (power == 0) {
+      *at++ = '.';
+    }
+  }
+  return at;
+}
+
+RealText real_text(double x) {
+  RealText result = {"-"};
+  char *at = result.text + (x < 0);
+  if (isinf(x)) {
+    memcpy(at, "Inf", sizeof "Inf");
+    return result;
+  }
+  Rounded rounded = round_to_digits(fabs(x), DBL_DIG);
+  if (!reads_back(&rounded, fabs(x))) {
+    rounded = round_to_digits(fabs(x), DBL_DECIMAL_DIG);
+  }
+  bool plain = rounded.exponent >= -4 && rounded.exponent < DBL_DECIMAL_DIG;
+  at = write_digits(at, &rounded, plain ? rounded.exponent : 0);
+  if (!plain) {
+    (void)snprintf(at, sizeof result.text - (size_t)(at - result.text), "e%+03d", rounded.exponent);
+  }
+  return result;
+}

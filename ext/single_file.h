@@ -5,6 +5,7 @@
 #define MSSD_SINGLE_FILE
 #define MSSD_BUILDING
 #define INTERNAL static
+#define INTERNAL_EXTERN static
 
 // Contracting a * b + c would break the error-free sums of base/number.h. GCC does it by default
 // and ignores the standard pragma.

@@ -48,7 +48,7 @@ FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz/%,$(wildcard tests/fuzz/*.c))
 $(BUILD)/fuzz/%: tests/fuzz/%.c $(SOURCES) $(HEADERS)
 	@mkdir -p $(@D)
 	clang $(PROJECT_FLAGS) -Werror $(SANITIZE) -fsanitize=fuzzer $< -o $@ -lm \
-	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/text/%,$(SOURCES)),$(filter ext/text/%,$(SOURCES)))
+	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/input/%,$(SOURCES)),$(filter ext/input/%,$(SOURCES)))
 
 fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
 	sh tests/fuzz/seed.sh $(SQLITE3) $(BUILD)/mssd $(BUILD)/fuzz

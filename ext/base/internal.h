@@ -12,9 +12,11 @@
 #error "mssd needs IEEE arithmetic, NaN included: compile it without -ffast-math"
 #endif
 
-// Marks a function that is shared between files. The single-file build defines it as `static`.
+// INTERNAL marks what is shared between files, and INTERNAL_EXTERN declares a constant that another
+// file defines. The single-file build makes both `static`.
 #ifndef INTERNAL
 #define INTERNAL
+#define INTERNAL_EXTERN extern
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

@@ -68,19 +68,20 @@ static void code_number(Codec *codec, Number *number) {
   number->low = code_real(codec, number->low);
 }
 
-static void code_sum(Codec *codec, Magnitude *sum) {
-  code_number(codec, &sum->sum);
-  sum->exponent = code_short(codec, sum->exponent);
-  require(codec, sum->exponent % 2 == 0 && abs(sum->exponent) <= MAX_EXPONENT, ROLLUP_DAMAGED);
+static void code_total(Codec *codec, Sum *sum) {
+  Scaled *total = &sum->total;
+  code_number(codec, &total->mantissa);
+  total->exponent = code_short(codec, total->exponent);
+  require(codec, total->exponent % 2 == 0 && abs(total->exponent) <= MAX_EXPONENT, ROLLUP_DAMAGED);
 }
 
-static void code_sums(Codec *codec, Sums *sums) {
-  code_sum(codec, &sums->total.sum);
-  code_number(codec, &sums->spread.mean);
-  code_sum(codec, &sums->spread.sum);
-  code_sum(codec, &sums->step_sizes.sum);
+static void code_sums(Codec *codec, Sum *sums) {
+  code_total(codec, &sums[SUMMARY_TOTAL]);
+  code_number(codec, &sums[SUMMARY_SPREAD].mean);
+  code_total(codec, &sums[SUMMARY_SPREAD]);
+  code_total(codec, &sums[SUMMARY_STEP_SIZES]);
   for (int p = 1; p <= SUMMARY_ORDERS; p++) {
-    code_sum(codec, &sums->squares[p].sum);
+    code_total(codec, &sums[p]);
   }
 }
 
@@ -147,7 +148,7 @@ static void code_rollup(Codec *codec, Rollup *rollup) {
   rollup->longest_step = code_real(codec, rollup->longest_step);
   require(codec, rollup->max_gap >= 0 && rollup->longest_step >= 0, ROLLUP_DAMAGED);
   rollup->missing = code_count(codec, rollup->missing, 8, MAX_ROLLUP_ROWS);
-  code_sums(codec, &rollup->sums);
+  code_sums(codec, rollup->sums);
   code_inner_runs(codec, &rollup->inner_runs);
   code_stretches(codec, rollup);
   uint64_t sum = rollup_checksum(codec->input ? codec->input : codec->output, codec->position);
@@ -177,7 +178,7 @@ static double count_differences(const Rollup *rollup, int order) {
   return count;
 }
 
-// The counts of the tallies are not stored, since they follow from the runs.
+// The counts of the sums are not stored, since they follow from the runs.
 RollupStatus rollup_decode(Rollup *rollup, const uint8_t *bytes, size_t size) {
   *rollup = (Rollup){0};
   if (!bytes) {
@@ -188,12 +189,10 @@ RollupStatus rollup_decode(Rollup *rollup, const uint8_t *bytes, size_t size) {
   double values = count_differences(rollup, 0);
   require(&codec, values + (double)rollup->missing <= MAX_ROLLUP_ROWS, ROLLUP_DAMAGED);
   if (codec.status == ROLLUP_OK) {
-    Sums *sums = &rollup->sums;
-    for (int p = 1; p <= SUMMARY_ORDERS; p++) {
-      sums->squares[p].count = (int64_t)count_differences(rollup, p);
+    Needs needs = summary_needs(NULL);
+    for (int i = 0; i < SUMMARY_SUMS; i++) {
+      rollup->sums[i].count = (int64_t)count_differences(rollup, needs.sums[i].order);
     }
-    sums->total.count = sums->spread.count = (int64_t)values;
-    sums->step_sizes.count = sums->squares[1].count;
   }
   return codec.status;
 }

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "rollup/seam.h"
-#include "series/sort.h"
+#include "rows/sort.h"
 
 #include <string.h>
 
@@ -10,16 +10,7 @@
 #define NEIGHBOURING_STEPS 1.5
 
 static int64_t rollup_rows(const Rollup *rollup) {
-  return rollup->sums.total.count + rollup->missing;
-}
-
-static void sums_merge(Sums *sums, const Sums *other) {
-  tally_merge(&sums->total, &other->total);
-  tally_merge(&sums->spread, &other->spread);
-  tally_merge(&sums->step_sizes, &other->step_sizes);
-  for (int p = 1; p <= SUMMARY_ORDERS; p++) {
-    tally_merge(&sums->squares[p], &other->squares[p]);
-  }
+  return rollup->sums[SUMMARY_TOTAL].count + rollup->missing;
 }
 
 RollupStatus rollup_gather(Rollup *rollup, const Rollup *other) {
@@ -41,7 +32,9 @@ RollupStatus rollup_gather(Rollup *rollup, const Rollup *other) {
   }
   rollup->longest_step = fmax(rollup->longest_step, other->longest_step);
   rollup->missing += other->missing;
-  sums_merge(&rollup->sums, &other->sums);
+  for (int i = 0; i < SUMMARY_SUMS; i++) {
+    sum_merge(&rollup->sums[i], &other->sums[i]);
+  }
   for (int64_t i = 0; i < other->stretch_count; i++) {
     Stretch *stretch = rollup_add_stretch(rollup);
     if (!stretch) {
@@ -103,16 +96,18 @@ RollupStatus rollup_join(Rollup *rollup) {
   return rollup_close_seams(rollup, step > 0 ? NEIGHBOURING_STEPS * step : INFINITY);
 }
 
-RollupStatus rollup_digest(Rollup *rollup, Digest *digest) {
-  RollupStatus status = ROLLUP_OK;
+RollupStatus rollup_summarise(Rollup *rollup, Json *json) {
   if (rollup->stretch_count > 0) {
-    status = rollup_close_seams(rollup, INFINITY);
-    if (status == ROLLUP_OK) {
-      status = status_of_allocation(rollup_count_edges(rollup, rollup->stretches, 1));
+    RollupStatus status = rollup_close_seams(rollup, INFINITY);
+    if (status != ROLLUP_OK) {
+      return status;
+    }
+    if (!rollup_count_edges(rollup, rollup->stretches, 1)) {
+      return ROLLUP_OUT_OF_MEMORY;
     }
   }
-  digest->rows = rollup_rows(rollup);
-  digest->sums = rollup->sums;
-  digest->runs = run_counts_view(&rollup->inner_runs);
-  return status;
+  Totals totals = {.runs = run_counts_view(&rollup->inner_runs)};
+  memcpy(totals.sums, rollup->sums, sizeof rollup->sums);
+  summary_write(json, &totals, rollup_rows(rollup));
+  return ROLLUP_OK;
 }

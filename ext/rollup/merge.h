@@ -10,7 +10,7 @@ INTERNAL RollupStatus rollup_gather(Rollup *rollup, const Rollup *other);
 // Orders the stretches and joins those that are neighbours.
 INTERNAL RollupStatus rollup_join(Rollup *rollup);
 
-// Joins all stretches, and lends the digest of the whole. The rollup can then only be freed.
-INTERNAL RollupStatus rollup_digest(Rollup *rollup, Digest *digest);
+// Joins all stretches, and writes the summary of the whole. The rollup can then only be freed.
+INTERNAL RollupStatus rollup_summarise(Rollup *rollup, Json *json);
 
 #endif

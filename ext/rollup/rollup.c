@@ -57,23 +57,23 @@ static double longest_step_of(const Rows *rows) {
   return longest;
 }
 
-RollupStatus rollup_of_rows(Rollup *rollup, const Rows *rows, TimeKind time_kind,
-                            const Digest *digest) {
+RollupStatus rollup_of_series(Rollup *rollup, const Series *series) {
+  const Rows *rows = series->rows;
   *rollup = (Rollup){0};
   if (rows->count == 0) {
     return ROLLUP_OK;
   }
-  rollup->time_kind = time_kind;
+  rollup->time_kind = rows->time_kind;
   rollup->max_gap = rows->max_gap;
   rollup->longest_step = longest_step_of(rows);
-  rollup->missing = digest->rows - digest->sums.total.count;
-  rollup->sums = digest->sums;
+  rollup->missing = rows->count - series->totals.sums[SUMMARY_TOTAL].count;
+  memcpy(rollup->sums, series->totals.sums, sizeof rollup->sums);
   Stretch *stretch = rollup_add_stretch(rollup);
   if (!stretch) {
     return ROLLUP_OUT_OF_MEMORY;
   }
   stretch_of_rows(stretch, rows);
-  return status_of_allocation(rollup_add_inner_runs(rollup, digest->runs) &&
+  return status_of_allocation(rollup_add_inner_runs(rollup, series->totals.runs) &&
                               rollup_count_edges(rollup, stretch, -1));
 }
 

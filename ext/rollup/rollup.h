@@ -1,10 +1,9 @@
-// The digest of some stretches of a series, with enough of their ends to join them to others.
+// The sums and runs of some stretches of a series, with enough of their ends to join them to
+// others.
 #ifndef MSSD_ROLLUP_ROLLUP_H
 #define MSSD_ROLLUP_ROLLUP_H
 
-#include "series/digest.h"
-#include "series/run_counts.h"
-#include "text/reading.h"
+#include "statistics/summary.h"
 
 #define MAX_ROLLUP_ROWS INT64_C(1000000000000) // as far as the distributions go
 
@@ -26,8 +25,8 @@ typedef struct {
   double max_gap;
   double longest_step; // between the times within a stretch, gaps apart; 0 if there is none
   int64_t missing;
-  Sums sums;            // from within the stretches
-  RunCounts inner_runs; // those that are not edges
+  Sum sums[SUMMARY_SUMS]; // from within the stretches
+  RunCounts inner_runs;   // those that are not edges
   Stretch *stretches;
   int64_t stretch_count, stretch_capacity;
   Number overlap; // the time that ROLLUP_OVERLAP is about
@@ -53,10 +52,9 @@ static inline RollupStatus status_of_allocation(bool succeeded) {
   return succeeded ? ROLLUP_OK : ROLLUP_OUT_OF_MEMORY;
 }
 
-// From all the rows of a series, in order, and their digest with NEED_SUMMARY. Leaves a rollup to
-// be freed, also when it fails.
-INTERNAL RollupStatus rollup_of_rows(Rollup *rollup, const Rows *rows, TimeKind time_kind,
-                                     const Digest *digest);
+// From the whole of a series, with the totals of its summary. Leaves a rollup to be freed, also
+// when it fails.
+INTERNAL RollupStatus rollup_of_series(Rollup *rollup, const Series *series);
 
 // These are NULL or false when memory runs out.
 INTERNAL Stretch *rollup_add_stretch(Rollup *rollup);

@@ -10,21 +10,17 @@ static void rows_around_seam(Rows *rows, const Edge *before, const Edge *after) 
   }
 }
 
-static void tally_across_seam(Tally *tally, const Rows *rows, int seam, Reduction reduction,
-                              int order) {
-  tally_add_rows(tally, rows, &(Measure){reduction, order, DIFFERENCES}, greater(seam, order),
-                 lesser(seam + order, rows->count));
-}
-
 static bool join_runs(Rollup *rollup, Stretch *stretch, const Stretch *next) {
   double high[2 * SUMMARY_ORDERS];
   int16_t low[2 * SUMMARY_ORDERS];
   Rows rows = {.high = high, .low = low};
   rows_around_seam(&rows, &stretch->tail, &next->head);
   int seam = edge_values(&stretch->tail);
-  tally_across_seam(&rollup->sums.step_sizes, &rows, seam, SUM_OF_SIZES, 1);
-  for (int p = 1; p <= SUMMARY_ORDERS; p++) {
-    tally_across_seam(&rollup->sums.squares[p], &rows, seam, SUM_OF_SQUARES, p);
+  Needs needs = summary_needs(NULL);
+  for (int i = 0; i < SUMMARY_SUMS; i++) {
+    int order = needs.sums[i].order;
+    sum_add_rows(&rollup->sums[i], &rows, &needs.sums[i], greater(seam, order),
+                 lesser(seam + order, rows.count));
   }
 
   Edge joined = {.length = stretch->tail.length + next->head.length};

@@ -9,23 +9,22 @@ Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate) {
     return NULL;
   }
   aggregate->binding = binding_of(context);
-  // For mssd and the others that take no p, and for a frame that has had no row yet.
-  aggregate->options.by_role[ARG_ORDER] = 1;
-  aggregate->frame.digester.order = 1;
-  aggregate->frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
-  aggregate->frame.digester.needs = aggregate->binding->function->of.statistic.needs;
+  aggregate->calculation.statistic = aggregate->binding->function->of.statistic;
+  aggregate->calculation.frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
   return aggregate;
 }
 
 void aggregate_free(sqlite3_context *context) {
   Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
   if (aggregate) {
-    frame_free(&aggregate->frame);
+    calculation_free(&aggregate->calculation);
     sqlite3_free(aggregate->json_answer.text);
   }
 }
 
-static bool report_frame(sqlite3_context *context, const Aggregate *aggregate, FrameStatus status) {
+bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatus status) {
+  const Frame *frame = &aggregate->calculation.frame;
+  aggregate->failed = true;
   switch (status) {
   case FRAME_TOO_LONG_TO_SLIDE:
     return fail(
@@ -40,39 +39,43 @@ static bool report_frame(sqlite3_context *context, const Aggregate *aggregate, F
     return fail(context, "a window frame that moves or grows needs its rows in order of t; write "
                          "OVER (ORDER BY t ...), and for times held as text, order by their value");
   case FRAME_EQUAL_TIMES:
-    return fail(context,
-                "two rows have equal times, %s; average them first with GROUP BY t, or use "
-                "diffvar_by or diffsd_by",
-                quote_time(aggregate->frame.repeated_time, aggregate->time_kind).text);
+    return fail(
+        context,
+        "two rows have equal times, %s; average them first with GROUP BY t, or use "
+        "diffvar_by or diffsd_by",
+        quote_time(row_time(&frame->rows, frame->distinct_end), frame->rows.time_kind).text);
   default:
     return fail_for_memory(context);
   }
 }
 
-static inline bool frame_allows(sqlite3_context *context, const Aggregate *aggregate,
-                                FrameStatus status) {
-  return status == FRAME_OK || report_frame(context, aggregate, status);
+static inline bool make_room(sqlite3_context *context, Aggregate *aggregate) {
+  Calculation *calculation = &aggregate->calculation;
+  return !frame_is_full(&calculation->frame) ||
+         aggregate_allows(context, aggregate, calculation_make_room(calculation));
 }
 
 static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeKind kind,
                            sqlite3_value *time) {
   static const char *const kinds[] = {"a number", "a date", "a time of day"};
+  Calculation *calculation = &aggregate->calculation;
+  Rows *rows = &calculation->frame.rows;
   if (aggregate->has_time_kind) {
     return fail(context,
                 "the time %s is %s, but an earlier one is %s; do not mix numbers, dates "
                 "and times of day",
-                quote_value(time).text, kinds[kind], kinds[aggregate->time_kind]);
+                quote_value(time).text, kinds[kind], kinds[rows->time_kind]);
   }
   aggregate->has_time_kind = true;
-  aggregate->time_kind = kind;
-  double max_gap = aggregate->options.by_role[ARG_MAX_GAP];
-  aggregate->frame.rows.max_gap =
-      kind == TIME_NUMBER ? max_gap : round(max_gap * NANOSECONDS_PER_SECOND);
+  rows->time_kind = kind;
+  options_store(&aggregate->options, aggregate->binding, kind, &calculation->arguments);
+  rows->max_gap = calculation->arguments.max_gap;
   return true;
 }
 
 static bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, Number value,
                            sqlite3_value **arguments) {
+  Frame *frame = &aggregate->calculation.frame;
   Number time;
   TimeKind kind = TIME_NUMBER;
   if (!read_datum(context, arguments[1], &time, &kind)) {
@@ -84,11 +87,12 @@ static bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, Numbe
            fail(context, "the value %s has no time; give it one, or leave it out with WHERE",
                 quote_value(arguments[0]).text);
   }
-  if ((!aggregate->has_time_kind || kind != aggregate->time_kind) &&
+  if ((!aggregate->has_time_kind || kind != frame->rows.time_kind) &&
       !take_time_kind(context, aggregate, kind, arguments[1])) {
     return false;
   }
-  return frame_allows(context, aggregate, frame_append_timed(&aggregate->frame, value, time));
+  return make_room(context, aggregate) &&
+         aggregate_allows(context, aggregate, frame_append_timed(frame, value, time));
 }
 
 static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, int count,
@@ -97,10 +101,14 @@ static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, in
   sqlite3_value **options = arguments + data_arguments;
   aggregate->answered = false;
   if (!options_are_same(&aggregate->options, aggregate->binding, option_count, options)) {
+    bool is_first = !aggregate->options.known;
     if (!options_take(&aggregate->options, context, option_count, options)) {
       return false;
     }
-    aggregate->frame.digester.order = (int)aggregate->options.by_role[ARG_ORDER];
+    if (is_first) {
+      options_store(&aggregate->options, aggregate->binding, TIME_NUMBER,
+                    &aggregate->calculation.arguments);
+    }
   }
   return read_datum(context, arguments[0], value, NULL);
 }
@@ -108,8 +116,10 @@ static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, in
 void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
   Aggregate *aggregate = aggregate_of(context);
   Number value;
-  if (aggregate && !(take_value(context, aggregate, count, arguments, 1, &value) &&
-                     frame_allows(context, aggregate, frame_append(&aggregate->frame, value)))) {
+  if (aggregate &&
+      !(take_value(context, aggregate, count, arguments, 1, &value) &&
+        make_room(context, aggregate) &&
+        aggregate_allows(context, aggregate, frame_append(&aggregate->calculation.frame, value)))) {
     aggregate->failed = true;
   }
 }
@@ -130,7 +140,7 @@ static bool drop_row(sqlite3_context *context, Aggregate *aggregate, sqlite3_val
     return false;
   }
   return isnan(time.high) ||
-         frame_allows(context, aggregate, frame_remove_oldest(&aggregate->frame));
+         aggregate_allows(context, aggregate, frame_remove_oldest(&aggregate->calculation.frame));
 }
 
 void aggregate_inverse(sqlite3_context *context, int count, sqlite3_value **arguments) {
@@ -140,13 +150,4 @@ void aggregate_inverse(sqlite3_context *context, int count, sqlite3_value **argu
     aggregate->answered = false;
     aggregate->failed = !drop_row(context, aggregate, arguments);
   }
-}
-
-bool aggregate_digest(sqlite3_context *context, Aggregate *aggregate, Digest *digest) {
-  digest->order = aggregate->frame.digester.order;
-  digest->setting = aggregate->options.by_role[ARG_SETTING];
-  digest->memos = aggregate->memos;
-  aggregate->failed = aggregate->failed ||
-                      !frame_allows(context, aggregate, frame_digest(&aggregate->frame, digest));
-  return !aggregate->failed;
 }

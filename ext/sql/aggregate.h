@@ -3,19 +3,15 @@
 #ifndef MSSD_SQL_AGGREGATE_H
 #define MSSD_SQL_AGGREGATE_H
 
-#include "base/json.h"
-#include "series/frame.h"
 #include "sql/options.h"
-#include "text/reading.h"
+#include "statistics/calculation.h"
 
 typedef struct {
   const Binding *binding;
   bool has_time_kind, has_ignored_rows;
   bool failed; // SQLite still calls xFinal after an error
   Options options;
-  TimeKind time_kind;
-  Frame frame;
-  QuantileMemo memos[2];
+  Calculation calculation;
   // SQLite asks again for each row of a partition, also when the frame is the same.
   bool answered;
   double answer;
@@ -27,7 +23,12 @@ INTERNAL RowCallback aggregate_step, aggregate_step_timed, aggregate_inverse;
 
 // These report their own errors, and then return NULL or false.
 INTERNAL Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate);
-INTERNAL bool aggregate_digest(sqlite3_context *context, Aggregate *aggregate, Digest *digest);
+INTERNAL bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatus status);
+
+static inline bool aggregate_allows(sqlite3_context *context, Aggregate *aggregate,
+                                    FrameStatus status) {
+  return status == FRAME_OK || aggregate_report(context, aggregate, status);
+}
 
 static inline Aggregate *aggregate_of(sqlite3_context *context) {
   Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);

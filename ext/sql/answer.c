@@ -1,23 +1,16 @@
 #include "sql/answer.h"
 
 #include "sql/aggregate.h"
-#include "sql/json.h"
 #include "sql/result.h"
 
 static bool compute_answer(sqlite3_context *context, Aggregate *aggregate) {
-  const Function *function = aggregate->binding->function;
-  Digest digest;
-  if (!aggregate_digest(context, aggregate, &digest)) {
-    return false;
-  }
-  if (function->returns == RETURNS_JSON) {
-    aggregate->json_answer.length = 0;
-    summary_json(&aggregate->json_answer, &digest);
-  } else {
-    aggregate->answer = function->of.statistic.value(&digest);
-  }
-  aggregate->answered = true;
-  return true;
+  aggregate->json_answer.length = 0;
+  aggregate->answered =
+      !aggregate->failed &&
+      aggregate_allows(
+          context, aggregate,
+          calculation_result(&aggregate->calculation, &aggregate->answer, &aggregate->json_answer));
+  return aggregate->answered;
 }
 
 void answer_value(sqlite3_context *context) {

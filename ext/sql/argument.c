@@ -79,7 +79,7 @@ static bool read_choice(sqlite3_context *context, const Parameter *parameter, sq
 
 bool read_parameter(sqlite3_context *context, const Parameter *parameter, sqlite3_value *value,
                     double *number) {
-  if (parameter->choices[0]) {
+  if (parameter->type == TYPE_CHOICE) {
     return read_choice(context, parameter, value, number);
   }
   Number read = number_of(NAN);
@@ -89,21 +89,19 @@ bool read_parameter(sqlite3_context *context, const Parameter *parameter, sqlite
   }
   *number = read.high;
   bool is_number = reading == READ_OK || sqlite3_value_type(value) == SQLITE_FLOAT;
+  bool whole = parameter->type == TYPE_INT || parameter->type == TYPE_COUNT;
   bool allowed = is_number && *number >= parameter->least && *number <= parameter->most &&
-                 (!parameter->whole || *number == floor(*number));
+                 (!whole || *number == floor(*number));
   return allowed || reading == READ_MISSING || refuse_parameter(context, parameter, value);
 }
 
-bool read_parameters(sqlite3_context *context, int count, sqlite3_value **arguments,
-                     double numbers[ROLE_COUNT]) {
-  const Binding *binding = binding_of(context);
-  for (int i = 0; i < binding->parameter_count; i++) {
-    const Parameter *parameter = binding->parameters[i];
-    double *number = &numbers[parameter->role];
-    *number = parameter->fallback;
-    if (i < count && !read_parameter(context, parameter, arguments[i], number)) {
-      return false;
-    }
+void store_parameter(Arguments *arguments, const Parameter *parameter, double number) {
+  void *place = (char *)arguments + parameter->place;
+  if (parameter->type == TYPE_INT || parameter->type == TYPE_CHOICE) {
+    *(int *)place = (int)number;
+  } else if (parameter->type == TYPE_COUNT) {
+    *(int64_t *)place = (int64_t)number;
+  } else {
+    *(double *)place = number;
   }
-  return true;
 }

@@ -3,8 +3,8 @@
 #ifndef MSSD_SQL_ARGUMENT_H
 #define MSSD_SQL_ARGUMENT_H
 
+#include "input/reading.h"
 #include "sql/function.h"
-#include "text/reading.h"
 
 // `kind` is NULL for a value of the series, and otherwise asks for a time.
 INTERNAL bool read_any_datum(sqlite3_context *context, sqlite3_value *value, Number *number,
@@ -31,8 +31,7 @@ INTERNAL bool read_parameter(sqlite3_context *context, const Parameter *paramete
 INTERNAL bool refuse_parameter(sqlite3_context *context, const Parameter *parameter,
                                sqlite3_value *value);
 
-// All the parameters of a call by role, with the fallbacks of those left out.
-INTERNAL bool read_parameters(sqlite3_context *context, int count, sqlite3_value **arguments,
-                              double numbers[ROLE_COUNT]);
+// Stores what read_parameter gave, or the fallback, under the parameter's name.
+INTERNAL void store_parameter(Arguments *arguments, const Parameter *parameter, double number);
 
 #endif

@@ -128,10 +128,10 @@ static bool attach_to_host(const sqlite3_api_routines *api) {
   (void)api;
   return true;
 #else
-  if (!sqlite3_api) {
-    sqlite3_api = api;
-  }
-  return sqlite3_api == api;
+  const sqlite3_api_routines *first = NULL; // two drivers may be loading it on two threads
+  return __atomic_compare_exchange_n(&sqlite3_api, &first, api, false, __ATOMIC_SEQ_CST,
+                                     __ATOMIC_SEQ_CST) ||
+         first == api;
 #endif
 }
 

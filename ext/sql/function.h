@@ -5,33 +5,23 @@
 #include "distributions/families.h"
 #include "distributions/moments.h"
 #include "distributions/precision.h"
-#include "series/digest.h"
 #include "sql/host.h"
+#include "statistics/statistic.h"
 
 enum { MAX_PARAMETERS = 4, MAX_VARIANTS = 4, MAX_CHOICES = 3 };
 
-// What a parameter means, whatever its place in a call.
-typedef enum {
-  ARG_POINT, // x or a probability
-  ARG_N,
-  ARG_SECOND_N,
-  ARG_ORDER,   // p, a degree or r
-  ARG_SETTING, // a level, alpha, mu, an alternative or a method
-  ARG_MAX_GAP,
-  ARG_SPAN,
-  ARG_MEAN_SQUARE,
-  ROLE_COUNT
-} Role;
+// A choice is one of a few words, held as its index. A duration is in the units of the times.
+typedef enum { TYPE_REAL, TYPE_INT, TYPE_COUNT, TYPE_CHOICE, TYPE_DURATION } ParameterType;
 
-// An argument that is not data: a number in a range, or one of a few words, read as its index.
+// An argument that is not data.
 typedef struct {
   const char *name;
-  Role role;
+  size_t place; // in Arguments
+  ParameterType type;
   const char *rule; // completes "must be"
   double least, most;
-  bool whole;
   const char *choices[MAX_CHOICES];
-  bool optional;
+  bool optional, nullable; // the second lets an aggregate take NULL for the fallback
   double fallback;
 } Parameter;
 
@@ -58,10 +48,7 @@ typedef struct {
   const char *name;
   const Kind *kind;
   union {
-    struct {
-      Statistic *value;
-      unsigned needs;
-    } statistic;
+    const Statistic *statistic;
     Family *methods[MAX_CHOICES]; // in the order of the method's choices
     Moment *moment;
     Precision *precision;

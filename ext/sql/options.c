@@ -3,13 +3,12 @@
 #include "sql/argument.h"
 #include "sql/result.h"
 
-// An option cannot be missing, except that max_gap then has no limit.
 static bool read_option(sqlite3_context *context, const Parameter *parameter, sqlite3_value *value,
                         double *option) {
   if (!read_parameter(context, parameter, value, option)) {
     return false;
   }
-  if (isnan(*option) && parameter->role == ARG_MAX_GAP) {
+  if (isnan(*option) && parameter->nullable) {
     *option = parameter->fallback;
   }
   return !isnan(*option) || refuse_parameter(context, parameter, value);
@@ -24,12 +23,22 @@ bool options_take(Options *options, sqlite3_context *context, int count,
     if (i < count && !read_option(context, parameter, arguments[i], &option)) {
       return false;
     }
-    if (options->known && option != options->by_role[parameter->role]) {
+    if (options->known && option != options->given[i]) {
       return fail(context, "%s must be the same on every row, but changes to %s", parameter->name,
                   quote_value(arguments[i]).text);
     }
-    options->by_role[parameter->role] = option;
+    options->given[i] = option;
   }
   options->known = true;
   return true;
+}
+
+void options_store(const Options *options, const Binding *binding, TimeKind time_kind,
+                   Arguments *named) {
+  for (int i = 0; i < binding->parameter_count; i++) {
+    const Parameter *parameter = binding->parameters[i];
+    double option = options->given[i];
+    bool in_seconds = parameter->type == TYPE_DURATION && time_kind != TIME_NUMBER;
+    store_parameter(named, parameter, in_seconds ? round(option * NANOSECONDS_PER_SECOND) : option);
+  }
 }

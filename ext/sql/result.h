@@ -3,8 +3,9 @@
 #define MSSD_SQL_RESULT_H
 
 #include "base/json.h"
+#include "base/number.h"
+#include "base/time.h"
 #include "sql/host.h"
-#include "text/reading.h"
 
 // NaN, which the mathematics gives for "undefined", becomes NULL.
 INTERNAL void result_number(sqlite3_context *context, double number);

@@ -3,7 +3,6 @@
 #include "rollup/format.h"
 #include "rollup/merge.h"
 #include "sql/aggregate.h"
-#include "sql/json.h"
 #include "sql/result.h"
 
 static bool rollup_allows(sqlite3_context *context, const Rollup *rollup, RollupStatus status) {
@@ -59,12 +58,11 @@ static void result_rollup(sqlite3_context *context, Rollup *rollup) {
 
 void rollup_final(sqlite3_context *context) {
   Aggregate *aggregate = aggregate_of(context);
-  Digest digest;
-  if (aggregate && aggregate_digest(context, aggregate, &digest)) {
+  Series series;
+  if (aggregate && !aggregate->failed &&
+      aggregate_allows(context, aggregate, calculation_series(&aggregate->calculation, &series))) {
     Rollup rollup;
-    RollupStatus status =
-        rollup_of_rows(&rollup, &aggregate->frame.rows, aggregate->time_kind, &digest);
-    if (rollup_allows(context, &rollup, status)) {
+    if (rollup_allows(context, &rollup, rollup_of_series(&rollup, &series))) {
       result_rollup(context, &rollup);
     }
     rollup_free(&rollup);
@@ -110,14 +108,11 @@ void call_rollup_summary(sqlite3_context *context, int count, sqlite3_value **ar
     return;
   }
   Rollup rollup;
-  QuantileMemo memos[2] = {{0}};
-  Digest digest = {.memos = memos};
+  Json json = {0};
   if (read_rollup(context, arguments[0], &rollup) &&
-      rollup_allows(context, &rollup, rollup_digest(&rollup, &digest))) {
-    Json json = {0};
-    summary_json(&json, &digest);
+      rollup_allows(context, &rollup, rollup_summarise(&rollup, &json))) {
     result_json(context, &json);
-    sqlite3_free(json.text);
   }
+  sqlite3_free(json.text);
   rollup_free(&rollup);
 }

@@ -5,27 +5,35 @@
 
 // False if the result is settled already: an error, or NULL.
 static bool read_scalars(sqlite3_context *context, int count, sqlite3_value **arguments,
-                         double numbers[ROLE_COUNT]) {
-  bool usable = read_parameters(context, count, arguments, numbers);
-  for (int i = 0; i < ROLE_COUNT && usable; i++) {
-    usable = !isnan(numbers[i]);
+                         Arguments *named) {
+  const Binding *binding = binding_of(context);
+  bool complete = true;
+  for (int i = 0; i < binding->parameter_count; i++) {
+    const Parameter *parameter = binding->parameters[i];
+    double number = parameter->fallback;
+    if (i < count && !read_parameter(context, parameter, arguments[i], &number)) {
+      return false;
+    }
+    complete = complete && !isnan(number);
+    store_parameter(named, parameter, complete ? number : 0);
   }
-  return usable;
+  return complete;
 }
 
 static void call_distribution(sqlite3_context *context, int count, sqlite3_value **arguments,
                               double evaluate(const Distribution *, double)) {
-  double numbers[ROLE_COUNT] = {0};
-  if (!read_scalars(context, count, arguments, numbers)) {
+  Arguments named = {0};
+  if (!read_scalars(context, count, arguments, &named)) {
     return;
   }
-  Family *family = binding_of(context)->function->of.methods[(int)numbers[ARG_SETTING]];
-  Sample sample = {.runs = runs_of_equal_length((int64_t)numbers[ARG_N], 1),
-                   .denominator_runs = runs_of_equal_length((int64_t)numbers[ARG_SECOND_N], 1),
-                   .order = (int)numbers[ARG_ORDER]};
+  Family *family = binding_of(context)->function->of.methods[named.method];
+  Sample sample = {.runs = runs_of_equal_length(named.n, 1),
+                   .denominator_runs = runs_of_equal_length(named.n2, 1),
+                   .order = named.p ? named.p : named.degree}; // no family has both
   Distribution distribution;
   if (family(&distribution, &sample)) {
-    result_number(context, evaluate(&distribution, numbers[ARG_POINT]));
+    result_number(
+        context, evaluate(&distribution, evaluate == distribution_quantile ? named.prob : named.x));
   }
 }
 
@@ -47,10 +55,10 @@ void call_quantile(sqlite3_context *context, int count, sqlite3_value **argument
 
 static void call_any_moment(sqlite3_context *context, int count, sqlite3_value **arguments,
                             bool central) {
-  double numbers[ROLE_COUNT] = {0};
-  if (read_scalars(context, count, arguments, numbers)) {
+  Arguments named = {0};
+  if (read_scalars(context, count, arguments, &named)) {
     Moment *moment = binding_of(context)->function->of.moment;
-    result_number(context, moment((int)numbers[ARG_ORDER], (int64_t)numbers[ARG_N], central));
+    result_number(context, moment(named.r, named.n, central));
   }
 }
 
@@ -63,18 +71,17 @@ void call_central_moment(sqlite3_context *context, int count, sqlite3_value **ar
 }
 
 void call_precision(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  double numbers[ROLE_COUNT] = {0};
-  if (read_scalars(context, count, arguments, numbers)) {
+  Arguments named = {0};
+  if (read_scalars(context, count, arguments, &named)) {
     Precision *precision = binding_of(context)->function->of.precision;
-    result_number(context, precision((int64_t)numbers[ARG_N], (int)numbers[ARG_ORDER]));
+    result_number(context, precision(named.n, named.p));
   }
 }
 
 void call_bias_bound(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  double numbers[ROLE_COUNT] = {0};
-  if (read_scalars(context, count, arguments, numbers)) {
-    result_number(context, diffvar_bias_bound((int64_t)numbers[ARG_N], (int)numbers[ARG_ORDER],
-                                              numbers[ARG_SPAN], numbers[ARG_MEAN_SQUARE]));
+  Arguments named = {0};
+  if (read_scalars(context, count, arguments, &named)) {
+    result_number(context, diffvar_bias_bound(named.n, named.p, named.span, named.mean_square));
   }
 }
 

@@ -1,7 +1,5 @@
 // Every SQL function. A row's kind says which variants it has, such as the twin or the quantile.
 #include "distributions/approximations.h"
-#include "series/estimates.h"
-#include "series/inference.h"
 #include "sql/aggregate.h"
 #include "sql/answer.h"
 #include "sql/rollups.h"
@@ -9,37 +7,40 @@
 
 // clang-format off
 
-#define WHOLE(from, to) "a whole number from " #from " to " #to, (from), (to), .whole = true
-#define FRACTION "above 0 and below 1", DBL_MIN, 1 - DBL_EPSILON / 2
-#define NOT_NEGATIVE "a finite number, 0 or more", 0, DBL_MAX
-#define ONE_OF(a, b, c) "'" a "', '" b "' or '" c "'", .choices = {a, b, c}
+#define NAMED(name) #name, offsetof(Arguments, name)
+#define WHOLE(from, to) TYPE_INT, "a whole number from " #from " to " #to, .least = (from), .most = (to)
+#define SIZE TYPE_COUNT, "a whole number from 0 to 1e12", .most = 1e12
+#define REAL(rule, from, to) TYPE_REAL, rule, .least = (from), .most = (to)
+#define FRACTION REAL("above 0 and below 1", DBL_MIN, 1 - DBL_EPSILON / 2)
+#define NOT_NEGATIVE REAL("a finite number, 0 or more", 0, DBL_MAX)
+#define ONE_OF(a, b, c) TYPE_CHOICE, "'" a "', '" b "' or '" c "'", .choices = {a, b, c}
 #define DEFAULT(value) .optional = true, .fallback = (value)
 
 static const Parameter
-  P_0_TO_20          = {"p",           ARG_ORDER,       WHOLE(0, 20)},
-  P_1_TO_20          = {"p",           ARG_ORDER,       WHOLE(1, 20)},
-  P_0_TO_10          = {"p",           ARG_ORDER,       WHOLE(0, 10)},
-  P_1_TO_9           = {"p",           ARG_ORDER,       WHOLE(1, 9)},
-  OPTIONAL_P_0_TO_20 = {"p",           ARG_ORDER,       WHOLE(0, 20), DEFAULT(1)},
-  OPTIONAL_P_0_TO_10 = {"p",           ARG_ORDER,       WHOLE(0, 10), DEFAULT(1)},
-  OPTIONAL_P_1_TO_9  = {"p",           ARG_ORDER,       WHOLE(1, 9), DEFAULT(1)},
-  UNEVEN_P           = {"p",           ARG_ORDER,       WHOLE(0, 20), DEFAULT(2)},
-  DEGREE             = {"degree",      ARG_ORDER,       WHOLE(0, 9)},
-  MOMENT_ORDER       = {"r",           ARG_ORDER,       WHOLE(0, 20)},
-  ALPHA              = {"alpha",       ARG_SETTING,     FRACTION, DEFAULT(USUAL_ALPHA)},
-  LEVEL              = {"level",       ARG_SETTING,     FRACTION, DEFAULT(USUAL_LEVEL)},
-  MU                 = {"mu",          ARG_SETTING,     "a finite number", -DBL_MAX, DBL_MAX, DEFAULT(0)},
-  ALTERNATIVE        = {"alternative", ARG_SETTING,     ONE_OF("trend", "oscillation", "two-sided"), DEFAULT(ALTERNATIVE_TREND)},
-  VN_RATIO_METHOD    = {"method",      ARG_SETTING,     ONE_OF("exact", "hart", "normal"), DEFAULT(0)},
-  MSSD_METHOD        = {"method",      ARG_SETTING,     ONE_OF("exact", "pearson6", "normal"), DEFAULT(0)},
-  MAX_GAP            = {"max_gap",     ARG_MAX_GAP,     "NULL or a number from 0 (seconds, for dates and times)", 0, INFINITY, DEFAULT(INFINITY)},
-  ANY_POINT          = {"x",           ARG_POINT,       "a number", -INFINITY, INFINITY, .whole = false},
-  PROBABILITY        = {"prob",        ARG_POINT,       "a probability from 0 to 1", 0, 1, .whole = false},
-  SAMPLE_SIZE        = {"n",           ARG_N,           WHOLE(0, 1e12)},
-  FIRST_SIZE         = {"n1",          ARG_N,           WHOLE(0, 1e12)},
-  SECOND_SIZE        = {"n2",          ARG_SECOND_N,    WHOLE(0, 1e12)},
-  SPAN               = {"span",        ARG_SPAN,        NOT_NEGATIVE, .whole = false},
-  MEAN_SQUARE        = {"mean_square", ARG_MEAN_SQUARE, NOT_NEGATIVE, .whole = false};
+  P_0_TO_20          = {NAMED(p),           WHOLE(0, 20)},
+  P_1_TO_20          = {NAMED(p),           WHOLE(1, 20)},
+  P_0_TO_10          = {NAMED(p),           WHOLE(0, 10)},
+  P_1_TO_9           = {NAMED(p),           WHOLE(1, 9)},
+  OPTIONAL_P_0_TO_20 = {NAMED(p),           WHOLE(0, 20), DEFAULT(1)},
+  OPTIONAL_P_0_TO_10 = {NAMED(p),           WHOLE(0, 10), DEFAULT(1)},
+  OPTIONAL_P_1_TO_9  = {NAMED(p),           WHOLE(1, 9), DEFAULT(1)},
+  UNEVEN_P           = {NAMED(p),           WHOLE(0, 20), DEFAULT(2)},
+  DEGREE             = {NAMED(degree),      WHOLE(0, 9)},
+  MOMENT_ORDER       = {NAMED(r),           WHOLE(0, 20)},
+  ALPHA              = {NAMED(alpha),       FRACTION, DEFAULT(USUAL_ALPHA)},
+  LEVEL              = {NAMED(level),       FRACTION, DEFAULT(USUAL_LEVEL)},
+  MU                 = {NAMED(mu),          REAL("a finite number", -DBL_MAX, DBL_MAX), DEFAULT(0)},
+  ALTERNATIVE        = {NAMED(alternative), ONE_OF("trend", "oscillation", "two-sided"), DEFAULT(ALTERNATIVE_TREND)},
+  VN_RATIO_METHOD    = {NAMED(method),      ONE_OF("exact", "hart", "normal"), DEFAULT(0)},
+  MSSD_METHOD        = {NAMED(method),      ONE_OF("exact", "pearson6", "normal"), DEFAULT(0)},
+  MAX_GAP            = {NAMED(max_gap),     TYPE_DURATION, "NULL or a number from 0 (seconds, for dates and times)", .most = INFINITY, .nullable = true, DEFAULT(INFINITY)},
+  ANY_POINT          = {NAMED(x),           REAL("a number", -INFINITY, INFINITY)},
+  PROBABILITY        = {NAMED(prob),        REAL("a probability from 0 to 1", 0, 1)},
+  SAMPLE_SIZE        = {NAMED(n),           SIZE},
+  FIRST_SIZE         = {"n1", offsetof(Arguments, n), SIZE},
+  SECOND_SIZE        = {NAMED(n2),          SIZE},
+  SPAN               = {NAMED(span),        NOT_NEGATIVE},
+  MEAN_SQUARE        = {NAMED(mean_square), NOT_NEGATIVE};
 
 #define VARIANT(...) (&(const Variant){__VA_ARGS__})
 #define WINDOW .inverse = aggregate_inverse, .value = answer_value, .final = answer_final
@@ -61,38 +62,45 @@ static const Kind
   BIAS_BOUND     = {{VARIANT("",                .leading = &SAMPLE_SIZE,  .scalar = call_bias_bound)}},
   RELEASE        = {{VARIANT("",                .scalar = call_version)}};
 
-// A statistic has the name of the C function that computes it.
-#define COMPUTED(function, kind_of_row, parts) .name = #function, .kind = &(kind_of_row), .of.statistic = {function, parts}
 #define TAKES(...) .parameters = {__VA_ARGS__}
+
+// Each has the name of its definition in statistics/. The list both declares and registers them.
+#define STATISTICS(ROW) \
+  ROW(mssd,                   &STATISTIC) \
+  ROW(rmssd,                  &STATISTIC) \
+  ROW(masd,                   &STATISTIC) \
+  ROW(sdsd,                   &STATISTIC) \
+  ROW(diffvar,                &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_20)) \
+  ROW(diffsd,                 &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_20)) \
+  ROW(diff_count,             &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_20), .returns = RETURNS_INTEGER) \
+  ROW(diffsd_robust,          &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_20)) \
+  ROW(diffsd_lower,           &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)) \
+  ROW(diffsd_upper,           &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)) \
+  ROW(diffvar_uneven,         &TIMED_ONLY, TAKES(&UNEVEN_P)) \
+  ROW(diffsd_uneven,          &TIMED_ONLY, TAKES(&UNEVEN_P)) \
+  ROW(vn_ratio,               &STATISTIC) \
+  ROW(vn_ratio_pvalue,        &STATISTIC,  TAKES(&ALTERNATIVE)) \
+  ROW(pairvar,                &STATISTIC) \
+  ROW(mmssd,                  &STATISTIC) \
+  ROW(geisser_t,              &STATISTIC,  TAKES(&MU)) \
+  ROW(diffvar_ratio,          &STATISTIC,  TAKES(&OPTIONAL_P_1_TO_9)) \
+  ROW(diffvar_ratio_pvalue,   &STATISTIC,  TAKES(&OPTIONAL_P_1_TO_9)) \
+  ROW(polyfit_ratio,          &STATISTIC,  TAKES(&DEGREE)) \
+  ROW(polyfit_ratio_pvalue,   &STATISTIC,  TAKES(&DEGREE)) \
+  ROW(diff_order,             &STATISTIC,  TAKES(&ALPHA), .returns = RETURNS_INTEGER) \
+  ROW(diff_summary,           &STATISTIC,  .returns = RETURNS_JSON)
+
+#define DECLARED(name, ...) INTERNAL_EXTERN const Statistic name;
+#define REGISTERED(name, ...) {#name, __VA_ARGS__, .of.statistic = &(name)},
+
+STATISTICS(DECLARED)
 
 static const Function FUNCTIONS[] = {
   {"mssd_version", .kind = &RELEASE},
 
-  {COMPUTED(mssd,                 STATISTIC,  NEED_SQUARES)},
-  {COMPUTED(rmssd,                STATISTIC,  NEED_SQUARES)},
-  {COMPUTED(masd,                 STATISTIC,  NEED_STEP_SIZES)},
-  {COMPUTED(sdsd,                 STATISTIC,  NEED_STEP_SPREAD)},
-  {COMPUTED(diffvar,              STATISTIC,  NEED_SQUARES),                                     TAKES(&OPTIONAL_P_0_TO_20)},
-  {COMPUTED(diffsd,               STATISTIC,  NEED_SQUARES),                                     TAKES(&OPTIONAL_P_0_TO_20)},
-  {COMPUTED(diff_count,           STATISTIC,  NEED_SQUARES),                                     TAKES(&OPTIONAL_P_0_TO_20), RETURNS_INTEGER},
-  {COMPUTED(diffsd_robust,        STATISTIC,  NEED_MEDIAN),                                      TAKES(&OPTIONAL_P_0_TO_20)},
-  {COMPUTED(diffsd_lower,         STATISTIC,  NEED_SQUARES | NEED_RUNS),                         TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)},
-  {COMPUTED(diffsd_upper,         STATISTIC,  NEED_SQUARES | NEED_RUNS),                         TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)},
-  {COMPUTED(diffvar_uneven,       TIMED_ONLY, NEED_DIVIDED),                                     TAKES(&UNEVEN_P)},
-  {COMPUTED(diffsd_uneven,        TIMED_ONLY, NEED_DIVIDED),                                     TAKES(&UNEVEN_P)},
-  {COMPUTED(vn_ratio,             STATISTIC,  NEED_SQUARES | NEED_SPREAD)},
-  {COMPUTED(vn_ratio_pvalue,      STATISTIC,  NEED_SQUARES | NEED_SPREAD | NEED_RUNS),           TAKES(&ALTERNATIVE)},
-  {COMPUTED(pairvar,              STATISTIC,  NEED_PAIRS)},
-  {COMPUTED(mmssd,                STATISTIC,  NEED_HALVES)},
-  {COMPUTED(geisser_t,            STATISTIC,  NEED_HALVES | NEED_TOTAL),                         TAKES(&MU)},
-  {COMPUTED(diffvar_ratio,        STATISTIC,  NEED_SQUARES | NEED_NEXT_SQUARES),                 TAKES(&OPTIONAL_P_1_TO_9)},
-  {COMPUTED(diffvar_ratio_pvalue, STATISTIC,  NEED_SQUARES | NEED_NEXT_SQUARES | NEED_RUNS),     TAKES(&OPTIONAL_P_1_TO_9)},
-  {COMPUTED(polyfit_ratio,        STATISTIC,  NEED_RESIDUALS | NEED_NEXT_SQUARES),               TAKES(&DEGREE)},
-  {COMPUTED(polyfit_ratio_pvalue, STATISTIC,  NEED_RESIDUALS | NEED_NEXT_SQUARES | NEED_RUNS),   TAKES(&DEGREE)},
-  {COMPUTED(diff_order,           STATISTIC,  NEED_ALL_SQUARES | NEED_RUNS),                     TAKES(&ALPHA), RETURNS_INTEGER},
+  STATISTICS(REGISTERED)
 
-  {"diff_summary",        &STATISTIC,      .of.statistic.needs = NEED_SUMMARY, .returns = RETURNS_JSON},
-  {"diff_rollup",         &NEW_ROLLUP,     .of.statistic.needs = NEED_SUMMARY},
+  {"diff_rollup",         &NEW_ROLLUP,     .of.statistic = &diff_summary},
   {"diff_merge",          .kind = &MERGED_ROLLUP},
   {"diff_rollup_summary", &ROLLUP_SUMMARY, .returns = RETURNS_JSON},
 

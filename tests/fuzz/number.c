@@ -1,6 +1,6 @@
 // Checks read_number against the C library, which runs here in the "C" locale.
 #undef NDEBUG
-#include "text/reading.h"
+#include "input/reading.h"
 
 #include <assert.h>
 #include <errno.h>

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "rollup/format.h"
 #include "rollup/merge.h"
-#include "series/summary.h"
+#include "statistics/summary.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -37,17 +37,17 @@ static void check_round_trip(Rollup *rollup, const uint8_t *bytes, size_t size) 
 }
 
 static void check_summary(Rollup *rollup) {
-  QuantileMemo memos[2] = {{0}};
-  Digest digest = {.memos = memos};
-  if (rollup_digest(rollup, &digest) != ROLLUP_OK) {
-    return;
+  Json json = {0};
+  if (rollup_summarise(rollup, &json) == ROLLUP_OK) {
+    Runs runs = run_counts_view(&rollup->inner_runs);
+    assert(rollup->sums[SUMMARY_TOTAL].count == runs_differences(&runs, 0));
+    json.text[json.length - 1] = 0;
+    for (char *at = json.text; (at = strstr(at, "pvalue\":")) != NULL; at++) {
+      double pvalue = strtod(strchr(at, ':') + 1, NULL); // 0 for null
+      assert(pvalue >= 0 && pvalue <= 1);
+    }
   }
-  Summary summary = summarise(&digest);
-  assert(summary.n == (double)runs_differences(&digest.runs, 0));
-  assert(!(summary.vn_ratio_pvalue < 0 || summary.vn_ratio_pvalue > 1));
-  for (int p = 1; p <= SUMMARY_ORDERS; p++) {
-    assert(!(summary.orders[p].pvalue < 0 || summary.orders[p].pvalue > 1));
-  }
+  free(json.text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -1,7 +1,7 @@
 // Checks what must hold of any time that read_time accepts, and that each spelling of an instant,
 // as the C library writes it, reads back as that instant.
 #undef NDEBUG
-#include "text/reading.h"
+#include "input/reading.h"
 
 #include <assert.h>
 #include <stdio.h>

@@ -1,0 +1,57 @@
+#include "rows/rows.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+bool rows_reserve(Rows *rows, int64_t capacity) {
+  int64_t cells = capacity * rows_width(rows);
+  double *high = memory_resize(rows->high, cells, sizeof *high);
+  if (!high) {
+    return false;
+  }
+  rows->high = high;
+  if (rows->low) {
+    int16_t *low = memory_resize(rows->low, cells, sizeof *low);
+    if (!low) {
+      return false;
+    }
+    rows->low = low;
+  }
+  rows->capacity = capacity;
+  return true;
+}
+
+bool rows_add_low_parts(Rows *rows) {
+  rows->low = memory_resize(NULL, rows->capacity * rows_width(rows), sizeof *rows->low);
+  if (rows->low) {
+    memset(rows->low, 0, (size_t)(rows->count * rows_width(rows)) * sizeof *rows->low);
+  }
+  return rows->low != NULL;
+}
+
+void rows_drop_before(Rows *rows, int64_t row) {
+  int64_t dropped_cells = (row - rows->first) * rows_width(rows);
+  rows->count -= row - rows->first;
+  rows->first = row;
+  size_t kept_cells = (size_t)(rows->count * rows_width(rows));
+  memmove(rows->high, rows->high + dropped_cells, kept_cells * sizeof *rows->high);
+  if (rows->low) {
+    memmove(rows->low, rows->low + dropped_cells, kept_cells * sizeof *rows->low);
+  }
+}
+
+void rows_free(Rows *rows) {
+  memory_free(rows->high);
+  memory_free(rows->low);
+}
+
+bool exceeds_max_gap(Number earlier, Number later, double max_gap) {
+  double step = number_minus(later, earlier);
+  if (step <= max_gap) {
+    return false;
+  }
+  // Fractional times are rounded: 0.4 - 0.3 comes out above 0.1, but is not meant to.
+  bool exact = earlier.high == floor(earlier.high) && later.high == floor(later.high);
+  return exact || step - max_gap > DBL_EPSILON * (fabs(earlier.high) + fabs(later.high));
+}

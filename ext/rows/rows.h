@@ -1,0 +1,96 @@
+// The stored rows of a series. They are numbered from the start of the series, also after the
+// oldest have been dropped. A missing value is NaN.
+#ifndef MSSD_ROWS_ROWS_H
+#define MSSD_ROWS_ROWS_H
+
+#include "base/number.h"
+#include "base/time.h"
+
+// Each row is a value and, if `timed`, a time after it. One block grows without being copied, which
+// two side by side would not.
+typedef struct {
+  double *high;
+  int16_t *low; // only integers above 2^53 have a low part: NULL until one arrives
+  int64_t first, count, capacity;
+  bool timed;
+  TimeKind time_kind;
+  double max_gap; // in the units of the times; INFINITY for no limit
+} Rows;
+
+// Each function that returns bool is false when memory runs out.
+INTERNAL bool rows_reserve(Rows *rows, int64_t capacity);
+INTERNAL bool rows_add_low_parts(Rows *rows);
+INTERNAL void rows_drop_before(Rows *rows, int64_t row);
+INTERNAL void rows_free(Rows *rows);
+
+// Whether two times, in order, are more than max_gap apart.
+INTERNAL bool exceeds_max_gap(Number earlier, Number later, double max_gap);
+
+static inline int64_t rows_width(const Rows *rows) {
+  return rows->timed ? 2 : 1;
+}
+
+static inline Number cell_get(const Rows *rows, int64_t cell) {
+  return (Number){rows->high[cell], rows->low ? rows->low[cell] : 0};
+}
+
+// The rows must be able to hold the number's low part.
+static inline void cell_put(const Rows *rows, int64_t cell, Number number) {
+  rows->high[cell] = number.high;
+  if (rows->low) {
+    rows->low[cell] = (int16_t)number.low;
+  }
+}
+
+static inline bool cell_set(Rows *rows, int64_t cell, Number number) {
+  if (number.low != 0 && !rows->low && !rows_add_low_parts(rows)) {
+    return false;
+  }
+  cell_put(rows, cell, number);
+  return true;
+}
+
+// For these two there must be room.
+static inline bool rows_append(Rows *rows, Number value) {
+  return cell_set(rows, rows->count++, value);
+}
+
+static inline bool rows_append_timed(Rows *rows, Number value, Number time) {
+  int64_t cell = 2 * rows->count++;
+  return cell_set(rows, cell, value) && cell_set(rows, cell + 1, time);
+}
+
+static inline int64_t rows_end(const Rows *rows) {
+  return rows->first + rows->count;
+}
+
+static inline Number row_value(const Rows *rows, int64_t row) {
+  return cell_get(rows, (row - rows->first) * rows_width(rows));
+}
+
+static inline Number row_time(const Rows *rows, int64_t row) {
+  return cell_get(rows, 2 * (row - rows->first) + 1);
+}
+
+static inline bool row_is_missing(const Rows *rows, int64_t row) {
+  return isnan(row_value(rows, row).high);
+}
+
+static inline bool rows_limit_gaps(const Rows *rows) {
+  return rows->timed && rows->max_gap < INFINITY;
+}
+
+static inline bool row_is_late(const Rows *rows, int64_t row) {
+  return rows_limit_gaps(rows) &&
+         exceeds_max_gap(row_time(rows, row - 1), row_time(rows, row), rows->max_gap);
+}
+
+// The end of the run that goes on from `row`, which has a value; at most `limit`.
+static inline int64_t rows_run_end(const Rows *rows, int64_t row, int64_t limit) {
+  do {
+    row++;
+  } while (row < limit && !row_is_missing(rows, row) && !row_is_late(rows, row));
+  return row;
+}
+
+#endif

@@ -1,0 +1,103 @@
+#include "statistics/calculation.h"
+
+enum { WORTH_DROPPING = 256 }; // rows
+
+static bool calculation_start(Calculation *calculation) {
+  const Statistic *statistic = calculation->statistic;
+  calculation->started = true;
+  if (statistic->state_size) {
+    calculation->state = memory_zeroed(1, statistic->state_size);
+    if (!calculation->state) {
+      return false;
+    }
+  }
+  if (!statistic->needs) {
+    return true;
+  }
+  Needs needs = statistic->needs(&calculation->arguments);
+  return totals_start(&calculation->totals, &needs);
+}
+
+static void calculation_stop(Calculation *calculation) {
+  if (calculation->state && calculation->statistic->free_state) {
+    calculation->statistic->free_state(calculation->state);
+  }
+  memory_free(calculation->state);
+  totals_free(&calculation->totals);
+}
+
+static bool calculation_catch_up(Calculation *calculation, Totals *totals) {
+  const Frame *frame = &calculation->frame;
+  calculation->last_start = frame->start;
+  return (calculation->started || calculation_start(calculation)) &&
+         totals_move(&calculation->totals, &frame->rows, frame->start, totals);
+}
+
+// The sums of a frame that only grows need no more than the last rows.
+static FrameStatus calculation_forget_rows(Calculation *calculation) {
+  Rows *rows = &calculation->frame.rows;
+  Totals so_far;
+  if (!calculation_catch_up(calculation, &so_far)) {
+    return FRAME_OUT_OF_MEMORY;
+  }
+  rows_drop_before(rows, rows_end(rows) - MAX_ORDER);
+  return FRAME_OK;
+}
+
+FrameStatus calculation_make_room(Calculation *calculation) {
+  Frame *frame = &calculation->frame;
+  Rows *rows = &frame->rows;
+  if (calculation->last_start - rows->first >= greater(rows->count / 4, WORTH_DROPPING)) {
+    rows_drop_before(rows, calculation->last_start);
+    return FRAME_OK;
+  }
+  if (frame->start > 0 || rows->timed || calculation->statistic->of_rows) {
+    return frame_grow(frame, MAX_KEPT_ROWS);
+  }
+  FrameStatus status = frame_grow(frame, MAX_SLIDING_ROWS);
+  return status == FRAME_TOO_LONG_TO_KEEP ? calculation_forget_rows(calculation) : status;
+}
+
+FrameStatus calculation_series(Calculation *calculation, Series *series) {
+  Frame *frame = &calculation->frame;
+  FrameStatus status = frame->shuffled ? frame_put_in_order(frame) : FRAME_OK;
+  if (status != FRAME_OK) {
+    return status;
+  }
+  frame->in_use = frame->rows.count > 0;
+  if (calculation->statistic->distinct_times && frame_has_equal_times(frame)) {
+    return FRAME_EQUAL_TIMES;
+  }
+  if (!calculation_catch_up(calculation, &series->totals)) {
+    return FRAME_OUT_OF_MEMORY;
+  }
+  series->arguments = &calculation->arguments;
+  series->start = frame->start;
+  series->end = rows_end(&frame->rows);
+  series->state = calculation->state;
+  series->rows = &frame->rows;
+  series->out_of_memory = false;
+  return FRAME_OK;
+}
+
+FrameStatus calculation_result(Calculation *calculation, double *number, Json *json) {
+  Series series;
+  FrameStatus status = calculation_series(calculation, &series);
+  if (status != FRAME_OK) {
+    return status;
+  }
+  const Statistic *statistic = calculation->statistic;
+  series.json = json;
+  *number = statistic->of_rows ? statistic->of_rows(&series) : statistic->of_sums(&series);
+  if (!calculation->frame.in_use) { // the first row is still to bring the arguments
+    calculation_stop(calculation);
+    *calculation =
+        (Calculation){statistic, calculation->arguments, calculation->frame, .started = false};
+  }
+  return series.out_of_memory ? FRAME_OUT_OF_MEMORY : FRAME_OK;
+}
+
+void calculation_free(Calculation *calculation) {
+  calculation_stop(calculation);
+  rows_free(&calculation->frame.rows);
+}

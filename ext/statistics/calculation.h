@@ -1,0 +1,38 @@
+// One statistic over one frame. Rows are only stored at first: the arithmetic runs later, over many
+// at a time.
+#ifndef MSSD_STATISTICS_CALCULATION_H
+#define MSSD_STATISTICS_CALCULATION_H
+
+#include "rows/frame.h"
+#include "statistics/statistic.h"
+
+// An aggregate cannot tell whether a row will ever leave. After this many it assumes not, and
+// stops keeping them.
+enum { MAX_SLIDING_ROWS = 1 << 24 };
+
+// Where all rows must be kept. SQLite allocates less than 2 GiB at a time.
+enum { MAX_KEPT_ROWS = 100000000 };
+
+// Set the first three, and leave the rest as zeros. The arguments may change until there is a row.
+typedef struct {
+  const Statistic *statistic;
+  Arguments arguments;
+  Frame frame;
+  bool started;
+  int64_t last_start; // of the frame, when it was last worked on
+  SlidingTotals totals;
+  void *state;
+} Calculation;
+
+// For a frame that is full.
+INTERNAL FrameStatus calculation_make_room(Calculation *calculation);
+
+// Gives what the formula would get. It lasts until the frame changes.
+INTERNAL FrameStatus calculation_series(Calculation *calculation, Series *series);
+
+// The result is a number, or is added to the JSON.
+INTERNAL FrameStatus calculation_result(Calculation *calculation, double *number, Json *json);
+
+INTERNAL void calculation_free(Calculation *calculation);
+
+#endif

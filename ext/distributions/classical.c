@@ -3,7 +3,7 @@
 #include "distributions/distribution.h"
 
 static Form mean_chi_square_form(const Distribution *self, double x) {
-  return (Form){.terms = {chi_square_term(self->shape, 1 / self->shape)}, .threshold = x};
+  return (Form){.parts = {chi_square_part(self->shape, 1 / self->shape)}, .threshold = x};
 }
 
 double chi_square_quantile(double probability, double df, bool upper) {

@@ -1,5 +1,5 @@
 // The complex functions of the inner loops. Those of libm, and even the * operator, are slower
-// because they care for infinities, and libm has no log1p or expm1.
+// because they care for infinities, and libm has no log1p.
 #ifndef MSSD_DISTRIBUTIONS_COMPLEX_MATH_H
 #define MSSD_DISTRIBUTIONS_COMPLEX_MATH_H
 
@@ -48,12 +48,6 @@ static inline Complex complex_sqrt(Complex z) {
 
 static inline Complex complex_exp(Complex z) {
   return exp(creal(z)) * complex_of(cos(cimag(z)), sin(cimag(z)));
-}
-
-static inline Complex complex_expm1(Complex z) {
-  double cos_minus_one = -2 * square(sin(cimag(z) / 2));
-  double growth = expm1(creal(z));
-  return complex_of(growth + (1 + growth) * cos_minus_one, (1 + growth) * sin(cimag(z)));
 }
 
 static inline double complex_argument(Complex z) {

@@ -3,15 +3,15 @@
 #include "distributions/spectrum.h"
 
 // scale * d^2, the mean square difference over C(2p, p): Morse and Grubbs (2).
-static Term diffvar_term(Runs runs, int order, double scale) {
-  Term term = difference_term(runs, order, 0);
-  term.weight = scale / (term.df * difference_variance(order));
-  return term;
+static Component diffvar_part(Runs runs, int order, double scale) {
+  Component part = difference_part(runs, order, 0);
+  part.weight = scale / (part.df * difference_variance(order));
+  return part;
 }
 
 // The centre is the statistic's mean: 2 for delta^2 and 1 for d^2.
 static Form mean_square_form(const Distribution *self, double x) {
-  return (Form){.terms = {diffvar_term(self->runs, self->order, self->centre)}, .threshold = x};
+  return (Form){.parts = {diffvar_part(self->runs, self->order, self->centre)}, .threshold = x};
 }
 
 bool diffvar_family(Distribution *distribution, const Sample *sample) {
@@ -39,7 +39,7 @@ bool mmssd_family(Distribution *distribution, const Sample *sample) {
 }
 
 static Form geisser_t_form(const Distribution *self, double t) {
-  return (Form){.terms = {chi_square_term(1, 1), diffvar_term(self->runs, 1, -t * t)},
+  return (Form){.parts = {chi_square_part(1, 1), diffvar_part(self->runs, 1, -t * t)},
                 .scale_rate = 2 / t};
 }
 
@@ -52,7 +52,7 @@ bool geisser_t_family(Distribution *distribution, const Sample *sample) {
 
 static Form geisser_f_form(const Distribution *self, double x) {
   return (Form){
-      .terms = {diffvar_term(self->runs, 1, 1), diffvar_term(self->denominator_runs, 1, -x)},
+      .parts = {diffvar_part(self->runs, 1, 1), diffvar_part(self->denominator_runs, 1, -x)},
       .scale_rate = 1 / x};
 }
 
@@ -67,10 +67,10 @@ bool geisser_f_family(Distribution *distribution, const Sample *sample) {
 // after the first adds a direction in which the differences are 0.
 static Form vn_ratio_form(const Distribution *self, double k) {
   double n = (double)runs_differences(&self->runs, 0);
-  Term term = difference_term(self->runs, 1, 1);
-  term.shift = number_divide(exact_product(-k, term.df), number_of(n));
-  return (Form){.terms = {term, chi_square_term(n - 1 - term.df, term.shift.high)},
-                .shift_rate = term.df / n};
+  Component part = difference_part(self->runs, 1, 1);
+  part.shift = number_divide(exact_product(-k, part.df), number_of(n));
+  return (Form){.parts = {part, chi_square_part(n - 1 - part.df, part.shift.high)},
+                .shift_rate = part.df / n};
 }
 
 bool vn_ratio_family(Distribution *distribution, const Sample *sample) {
@@ -90,9 +90,9 @@ bool vn_ratio_family(Distribution *distribution, const Sample *sample) {
 }
 
 static Form diffvar_ratio_form(const Distribution *self, double x) {
-  Term term = diffvar_term(self->runs, self->order, 1);
-  term.next_weight = diffvar_term(self->runs, self->order + 1, -x).weight;
-  return (Form){.terms = {term}, .scale_rate = 1 / x};
+  Component part = diffvar_part(self->runs, self->order, 1);
+  part.next_weight = diffvar_part(self->runs, self->order + 1, -x).weight;
+  return (Form){.parts = {part}, .scale_rate = 1 / x};
 }
 
 bool diffvar_ratio_family(Distribution *distribution, const Sample *sample) {
@@ -104,17 +104,17 @@ bool diffvar_ratio_family(Distribution *distribution, const Sample *sample) {
   diffvar_family(distribution, sample);
   distribution->form = diffvar_ratio_form;
   // The p-th differences can be any series, and the ratio is least when they oscillate most.
-  Term term = diffvar_ratio_form(distribution, 1).terms[0];
-  distribution->lowest = term.weight / (-term.next_weight * eigenvalue_range(longest, 1).greatest);
+  Component part = diffvar_ratio_form(distribution, 1).parts[0];
+  distribution->lowest = part.weight / (-part.next_weight * eigenvalue_range(longest, 1).greatest);
   return true;
 }
 
 // The residuals of the fit span the same space as the differences of the next order, so the ratio
 // is C(2p, p) sum chi-square / sum lambda chi-square.
 static Form polyfit_ratio_form(const Distribution *self, double x) {
-  Term term = difference_term(self->runs, self->order, -1);
-  term.shift = number_divide(number_of(difference_variance(self->order)), number_of(x));
-  return (Form){.terms = {term}, .shift_rate = term.shift.high / x};
+  Component part = difference_part(self->runs, self->order, -1);
+  part.shift = number_divide(number_of(difference_variance(self->order)), number_of(x));
+  return (Form){.parts = {part}, .shift_rate = part.shift.high / x};
 }
 
 bool polyfit_ratio_family(Distribution *distribution, const Sample *sample) {

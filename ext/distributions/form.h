@@ -5,7 +5,7 @@
 
 #include "base/number.h"
 #include "base/runs.h"
-#include "distributions/complex_math.h"
+#include "distributions/lanes.h"
 
 enum { MAX_DISTRIBUTION_ORDER = 10 };
 
@@ -14,45 +14,54 @@ enum { MAX_DISTRIBUTION_ORDER = 10 };
 typedef struct {
   int order;
   Runs runs;
-  double df; // the number of eigenvalues; 0 for an unused term
+  double df; // the number of eigenvalues; 0 for an unused part
   double weight, next_weight;
-  Number shift; // added to each eigenvalue; not with next_weight
-} Term;
+  Number shift;                                   // added to each eigenvalue; not with next_weight
+  double covariances[MAX_DISTRIBUTION_ORDER + 2]; // of the p-th differences, by lag
+} Component;
 
 // Q(x), such that a statistic is below x when Q(x) < 0. For the density, one of the last three
 // fields says how x enters.
 typedef struct {
-  Term terms[2];     // independent of each other
-  double threshold;  // it is x
-  double shift_rate; // every eigenvalue falls at this rate with x
-  double scale_rate; // the denominator (see form_scale_slope) grows at this relative rate
+  Component parts[2]; // independent of each other
+  double threshold;   // it is x
+  double shift_rate;  // every eigenvalue falls at this rate with x
+  double scale_rate;  // the denominator (see form_scale_slopes) grows at this relative rate
 } Form;
 
 // Where a search for the saddle point starts. Only the mean is exact.
 typedef struct {
   double mean, variance;
-  double least_eigenvalue, greatest_eigenvalue;
+  double least_eigenvalue, greatest_eigenvalue; // those of endless runs
+  // The runs are so long that a tail underflows before the saddle passes 1 / (2 lambda) for those.
+  bool long_runs;
 } FormOutline;
 
-INTERNAL Term chi_square_term(double df, double weight);
-INTERNAL Term difference_term(Runs runs, int order, double weight);
+INTERNAL Component chi_square_part(double df, double weight);
+INTERNAL Component difference_part(Runs runs, int order, double weight);
 
 // Negative when a Beta(a, b) variable is below `share`. The caller gives 1 - share too, to keep its
 // digits, and the rate at which the share grows with x.
 INTERNAL Form beta_form(double a, double b, double share, double rest, double rate);
 
 static inline double form_df(const Form *form) {
-  return form->terms[0].df + form->terms[1].df;
+  return form->parts[0].df + form->parts[1].df;
 }
 
 INTERNAL FormOutline form_outline(const Form *form);
 
-// K(s) = log E exp(sQ) for Im s > 0, on the branch with K(0) = 0.
-INTERNAL Complex form_cumulant(const Form *form, Complex s);
+// K(s) = log E exp(sQ) for Im s > 0, on the branch with K(0) = 0. An absolute error within
+// the tolerance is accepted to save time.
+INTERNAL ComplexLanes form_cumulants(const Form *form, ComplexLanes s, double tolerance);
+
+static inline Complex form_cumulant(const Form *form, Complex s, double tolerance) {
+  return lane_of(form_cumulants(form, lanes_join(s, s), tolerance), 0);
+}
 
 // dK(s) / d log(scale), where the scale multiplies the denominator of a ratio: the next_weight of
-// the first term, or else the weight of the second. It is found by differences, so it needs the
+// the first part, or else the weight of the second. It is found by differences, so it needs the
 // distance from s to the nearest singularity, as a share of |s|.
-INTERNAL Complex form_scale_slope(const Form *form, Complex s, double clearance);
+INTERNAL ComplexLanes form_scale_slopes(const Form *form, ComplexLanes s, double clearance,
+                                        double tolerance);
 
 #endif

@@ -9,6 +9,8 @@
 #include "distributions/saddle.h"
 
 #define NEGLIGIBLE_NODE 2e-14
+#define NODE_TOLERANCE 5e-12 // of K, at a node that carries the whole integral
+#define DEEP_TAIL (-70.0)    // beyond this log of a probability, that tolerance grows
 #define RULE_TOLERANCE 1e-13
 #define BULK_NODES 8.0     // about so many nodes carry the integral
 #define MAX_PARAMETER 80.0 // of u; reached only where a density is infinite
@@ -47,15 +49,16 @@ static double contour_first_step(const Contour *contour) {
 }
 
 // What turns exp(K(s)) into the integrand of the density, up to a constant.
-static Complex density_kernel(const Contour *contour, Complex s) {
+static ComplexLanes density_kernels(const Contour *contour, ComplexLanes s, double tolerance) {
   if (contour->form->scale_rate == 0) {
-    return 1;
+    return lanes_join(1, 1);
   }
   if (!contour->with_density) {
-    return NAN;
+    return lanes_join(NAN, NAN);
   }
   double clearance = fmin(1, contour->scale / fabs(contour->saddle.point));
-  return -form_scale_slope(contour->form, s, clearance) * complex_reciprocal(s);
+  ComplexLanes slopes = form_scale_slopes(contour->form, s, clearance, tolerance);
+  return lanes_times(slopes, lanes_reciprocal(lanes_scale(s, -1)));
 }
 
 // What the pole at s = 0 takes from the rule's sum, in units of exp(K(c)). It lies at u = iv and
@@ -92,35 +95,50 @@ static double gauge_reading(const ErrorGauge *gauge) {
          square(fmin(gauge->mass, BULK_NODES));
 }
 
-static bool negligible_node(Complex node, double sum) {
-  return complex_size(node) <= NEGLIGIBLE_NODE * fabs(sum);
+// The integrands at consecutive nodes.
+typedef struct {
+  ComplexLanes root; // exp(K / 2)
+  ComplexLanes tail, density;
+} Nodes;
+
+static Nodes nodes_at(const Contour *contour, Lanes exp_u, double tolerance) {
+  const Saddle *saddle = &contour->saddle;
+  Lanes cosh_u = (exp_u + 1 / exp_u) / 2;
+  Lanes sinh_u = exp_u - cosh_u;
+  ComplexLanes s = {saddle->point + contour->scale * (contour->bend * (cosh_u - 1)),
+                    contour->scale * sinh_u};
+  ComplexLanes velocity = {contour->scale * cosh_u, -contour->bend * s.imaginary}; // ds / (i du)
+  ComplexLanes exponent = form_cumulants(contour->form, s, tolerance);
+  exponent.real -= saddle->height;
+  ComplexLanes root = lanes_exp(lanes_scale(exponent, 0.5));
+  ComplexLanes value = lanes_times(lanes_times(root, root), velocity);
+  return (Nodes){root, lanes_times(value, lanes_reciprocal(s)),
+                 lanes_times(value, density_kernels(contour, s, tolerance))};
 }
 
 // The lower half of the path mirrors the upper. The nodes straddle the real axis, where a pivot of
 // the determinant can be near 0 and cost digits.
 static Integrals trapezoid_rule(const Contour *contour, double step) {
   const Saddle *saddle = &contour->saddle;
+  double tolerance = NODE_TOLERANCE * fmax(1, square(saddle->height / DEEP_TAIL));
   double tail = 0;
   double density = 0;
   ErrorGauge gauge = {0};
-  double exp_u = exp(step / 2);
-  double factor = square(exp_u);
-  for (int node = 0; node * step < MAX_PARAMETER; node++) {
-    double cosh_u = (exp_u + 1 / exp_u) / 2;
-    double sinh_u = exp_u - cosh_u;
-    Complex s = saddle->point + contour->scale * complex_of(contour->bend * (cosh_u - 1), sinh_u);
-    Complex velocity = contour->scale * complex_of(cosh_u, -contour->bend * sinh_u); // ds / (i du)
-    Complex root = complex_exp((form_cumulant(contour->form, s) - saddle->height) / 2);
-    Complex value = root * root * velocity;
-    Complex tail_node = value * complex_reciprocal(s);
-    Complex density_node = value * density_kernel(contour, s);
-    tail += creal(tail_node);
-    density += creal(density_node);
-    gauge_add(&gauge, node + 0.5, root);
-    if (negligible_node(tail_node, tail) &&
-        (!contour->with_density || negligible_node(density_node, density))) {
-      break;
+  Lanes exp_u = {exp(step / 2), exp(3 * step / 2)};
+  double factor = exp(LANES * step);
+  double share = 1; // of the last node in the sums
+  for (int node = 0; share > NEGLIGIBLE_NODE && node * step < MAX_PARAMETER; node += LANES) {
+    Nodes nodes = nodes_at(contour, exp_u, fmin(tolerance / share, 1e-3));
+    for (int lane = 0; lane < LANES; lane++) {
+      tail += nodes.tail.real[lane];
+      density += nodes.density.real[lane];
+      gauge_add(&gauge, node + lane + 0.5, lane_of(nodes.root, lane));
     }
+    share = complex_size(lane_of(nodes.tail, LANES - 1)) / fabs(tail);
+    if (contour->with_density) {
+      share = fmax(share, complex_size(lane_of(nodes.density, LANES - 1)) / fabs(density));
+    }
+    share = share > 1 ? 1 : share;
     exp_u *= factor;
   }
   return (Integrals){copysign(step / PI, saddle->point) * tail + pole_error(contour, step),
@@ -130,13 +148,15 @@ static Integrals trapezoid_rule(const Contour *contour, double step) {
 static Integrals contour_integrate(const Contour *contour) {
   double step = contour_first_step(contour);
   Integrals result = trapezoid_rule(contour, step);
-  // The tolerance grows, since next to an end of the support no step can remove the rounding noise.
+  // Next to an end of the support no step can remove the rounding noise. So the tolerance grows,
+  // and a step that gains little is the last.
   double tolerance = RULE_TOLERANCE;
   for (int i = 0; i < MAX_REFINEMENTS && result.error > tolerance; i++) {
+    double last_error = result.error;
     // The log of the error goes as 1 / step.
     step *= clamp(0.8 * log(result.error) / log(RULE_TOLERANCE), 0.5, 0.8);
     result = trapezoid_rule(contour, step);
-    tolerance *= 10;
+    tolerance = fmax(10 * tolerance, result.error > last_error / 4 ? result.error : 0);
   }
   return result;
 }
@@ -153,7 +173,7 @@ static double density_factor(const Form *form) {
 // With m = 2 that product is zero times infinity, and its limit is 2 |s exp(K(s))| / pi far out.
 static double arcsine_density(const Form *form, Saddle saddle) {
   double far_out = 1e20 * saddle.width;
-  double log_modulus = creal(form_cumulant(form, complex_of(0, far_out))) - saddle.height;
+  double log_modulus = creal(form_cumulant(form, complex_of(0, far_out), 0)) - saddle.height;
   return form->shift_rate * 2 / PI * far_out * exp(log_modulus);
 }
 

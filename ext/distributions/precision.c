@@ -51,12 +51,12 @@ double diffsd_c4(int64_t n, int order) {
     return NAN;
   }
   double weight = 1 / ((double)(n - order) * difference_variance(order));
-  Form form = {.terms = {difference_term(runs_of_equal_length(n, 1), order, weight)}};
+  Form form = {.parts = {difference_part(runs_of_equal_length(n, 1), order, weight)}};
   const double step = 0.25;
   double sum = 0;
   for (int node = -100;; node++) {
     double t = exp(node * step);
-    double cumulant = creal(form_cumulant(&form, -t));
+    double cumulant = creal(form_cumulant(&form, -t, 0));
     sum += exp(cumulant) * expm1(-t - cumulant) / sqrt(t);
     if (exp(cumulant) < 1e-17 * sqrt(t)) {
       return 1 + sum * step / (2 * sqrt(PI));

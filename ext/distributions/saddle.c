@@ -1,9 +1,10 @@
 #include "distributions/saddle.h"
 
 #define LOG_UNDERFLOW (-750.0)
-#define CLOSE_ENOUGH 0.4   // in widths; the slope of a chi-square never exceeds sqrt(df / 2)
-#define CLEAR_OF_ZERO 0.1  // in widths; the integrand has a pole at 0
-#define PROBE_HEIGHT 0.125 // in widths
+#define CLOSE_ENOUGH 0.4     // in widths; the slope of a chi-square never exceeds sqrt(df / 2)
+#define CLEAR_OF_ZERO 0.1    // in widths; the integrand has a pole at 0
+#define PROBE_HEIGHT 0.125   // in widths
+#define PROBE_TOLERANCE 1e-7 // of K
 // Short of underflow, K'' s^2 is below 2 LOG_UNDERFLOW^2 all the way to the saddle. A point whose
 // width is less than this share of its distance from 0 is therefore right beside a singularity.
 #define NARROWEST 1e-4
@@ -12,7 +13,7 @@ enum { MAX_SADDLE_STEPS = 200 };
 // Sets the height. False if the point is too far out: K has risen again, or it has passed a
 // singularity 1 / (2 lambda), each of which adds pi / 2 to Im K just above the axis.
 static bool measure_height(const Form *form, Saddle *at) {
-  Complex value = form_cumulant(form, complex_of(at->point, 1e-20 * at->width));
+  Complex value = form_cumulant(form, complex_of(at->point, 1e-20 * at->width), PROBE_TOLERANCE);
   at->height = creal(value);
   return fabs(cimag(value)) < 1 && at->height < 1 && at->height > -INFINITY;
 }
@@ -21,8 +22,10 @@ static bool measure_height(const Form *form, Saddle *at) {
 // is too far off to trust them; it is then nearer the truth.
 static bool measure_shape(const Form *form, Saddle *at) {
   double y = PROBE_HEIGHT * fmax(at->width, NARROWEST * fabs(at->point));
-  Complex first = form_cumulant(form, complex_of(at->point, y)) - at->height;
-  Complex second = form_cumulant(form, complex_of(at->point, 2 * y)) - at->height;
+  ComplexLanes probes = {lanes_of(at->point), {y, 2 * y}};
+  ComplexLanes values = form_cumulants(form, probes, PROBE_TOLERANCE);
+  Complex first = lane_of(values, 0) - at->height;
+  Complex second = lane_of(values, 1) - at->height;
   double curvature = (creal(second) - 16 * creal(first)) / 6; // K'' y^2
   double unit = 1 / sqrt(fmax(curvature, 1e-6));              // the width, in units of y
   at->width = unit * y;
@@ -85,7 +88,8 @@ bool saddle_find(const Form *form, Saddle *saddle) {
   distance = fmax(distance, CLEAR_OF_ZERO * width);
   *saddle = (Saddle){.point = upper ? distance : -distance, .width = width, .mean = outline.mean};
 
-  SaddleBracket bracket = {.outer = INFINITY, .growth = 4};
+  // Past a singularity a determinant never settles, and would take a step for every row.
+  SaddleBracket bracket = {.outer = outline.long_runs ? 0.5 / leading : INFINITY, .growth = 4};
   for (int step = 0; step < MAX_SADDLE_STEPS; step++) {
     if (!measure_height(form, saddle)) {
       retreat(saddle, &bracket);

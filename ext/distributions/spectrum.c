@@ -33,42 +33,53 @@ static Complex eliminate(BoundaryMatrix matrix, int size) {
       matrix[j][i] = entry;
     }
     determinant *= best == j ? matrix[j][j] : -matrix[j][j];
+    Complex inverse = complex_reciprocal(matrix[j][j]);
     for (int k = j + 1; k < size; k++) {
-      Complex factor = matrix[k][j] * complex_reciprocal(matrix[j][j]);
+      Complex factor = complex_times(matrix[k][j], inverse);
       for (int i = j + 1; i < size; i++) {
-        matrix[k][i] -= factor * matrix[j][i];
+        matrix[k][i] -= complex_times(factor, matrix[j][i]);
       }
     }
   }
   return determinant;
 }
 
+static void boundary_row(const Mode *mode, Complex tangent, Complex cosine, Complex sine,
+                         Complex *row) {
+  // Dividing by the tangent keeps the entries even in the angle.
+  Complex power = mode->odd ? complex_reciprocal(tangent) : 1;
+  for (int j = 0; j < mode->order; j++) {
+    bool takes_sine = (j % 2 == 1) != mode->odd;
+    row[j] = complex_times(power, takes_sine ? (mode->odd ? -sine : sine) : cosine);
+    power = complex_times(power, tangent);
+  }
+}
+
+// The tangents are divided by sin(angle/2).
 static double boundary_determinant(const Mode *mode, double angle) {
   BoundaryMatrix matrix;
+  int order = mode->order;
   double sine = sin(angle / 2);
-  for (int k = 0; k < mode->order; k++) {
-    Complex half_angle = angle / 2;
-    Complex waves[2] = {cos(mode->n * angle / 2), sin(mode->n * angle / 2)};
-    if (k > 0) { // a complex wave is divided by its cosine, which could overflow
-      half_angle = complex_asin(sine * complex_exp(complex_of(0, PI * k / mode->order)));
-      waves[0] = 1;
-      waves[1] = ctan(mode->n * half_angle);
-    }
-    Complex tangent = ctan(half_angle) / sine;
-    Complex power = mode->odd ? 1 / tangent : 1;           // keeps the entries even in the angle
-    power /= pow(fmax(1, cabs(tangent)), mode->order - 1); // pivoting needs rows of like size
-    for (int j = 0; j < mode->order; j++) {
-      bool takes_sine = (j % 2 == 1) != mode->odd;
-      matrix[k][j] = power * (takes_sine ? (mode->odd ? -1 : 1) * waves[1] : waves[0]);
-      power *= tangent;
-    }
+  double cosine = cos(angle / 2);
+  double size = pow(cosine, order - 1); // pivoting needs rows of like size
+  boundary_row(mode, 1 / cosine, size * cos(mode->n * angle / 2), size * sin(mode->n * angle / 2),
+               matrix[0]);
+  // A complex wave is divided by its cosine, which could overflow. Wave p - k mirrors wave k.
+  for (int k = 1; 2 * k <= order; k++) {
+    Complex direction = complex_exp(complex_of(0, PI * k / order));
+    Complex wave_sine = sine * direction;
+    Complex tangent = direction * complex_reciprocal(complex_sqrt(1 - wave_sine * wave_sine));
+    Complex wave = ctan(mode->n * complex_asin(wave_sine));
+    boundary_row(mode, -conj(tangent), 1, -conj(wave), matrix[order - k]);
+    boundary_row(mode, tangent, 1, wave, matrix[k]);
   }
   // The rows come in conjugate pairs, so the determinant is real or imaginary.
   Complex determinant = eliminate(matrix, mode->order);
   return creal(determinant) + cimag(determinant);
 }
 
-// The eigenvalue of the first root met in walking from an angle, by the Illinois method.
+// The eigenvalue of the first root met in walking from an angle, by Anderson and Bjorck's
+// false position.
 static double first_eigenvalue(const Mode *mode, double angle, double stride) {
   double value = boundary_determinant(mode, angle);
   double last_angle = angle;
@@ -86,7 +97,8 @@ static double first_eigenvalue(const Mode *mode, double angle, double stride) {
     }
     double next_value = boundary_determinant(mode, next);
     if ((next_value < 0) == (value < 0)) {
-      last_value /= 2;
+      double shrinkage = 1 - next_value / value;
+      last_value *= shrinkage > 0 ? shrinkage : 0.5;
     } else {
       last_angle = angle;
       last_value = value;
@@ -98,16 +110,16 @@ static double first_eigenvalue(const Mode *mode, double angle, double stride) {
 }
 
 // det(I - A / eigenvalue), from the matrix itself.
-static double characteristic_value(const Term *term, double eigenvalue) {
+static double characteristic_value(const Component *part, double eigenvalue) {
   Complex s = complex_of(1, 1e-30) / (2 * eigenvalue);
-  return creal(complex_exp(banded_log_determinant(term, s)));
+  return creal(complex_exp(lane_of(rotations_log_determinant(part, lanes_join(s, s)), 0)));
 }
 
 // Restores the lost digits by one step of the secant method.
-static double polished_eigenvalue(const Term *term, double eigenvalue) {
+static double polished_eigenvalue(const Component *part, double eigenvalue) {
   double offset = 1e-9 * eigenvalue;
-  double below = characteristic_value(term, eigenvalue - offset);
-  double above = characteristic_value(term, eigenvalue + offset);
+  double below = characteristic_value(part, eigenvalue - offset);
+  double above = characteristic_value(part, eigenvalue + offset);
   return eigenvalue - offset * (above + below) / (above - below);
 }
 
@@ -122,9 +134,9 @@ EigenvalueRange eigenvalue_range(int64_t n, int order) {
   EigenvalueRange range = {first_eigenvalue(&smoothest, spacing * order / 2, spacing / 2),
                            first_eigenvalue(&roughest, PI - spacing / 2, -spacing / 2)};
   if (n - order <= FEW_EIGENVALUES) {
-    Term term = difference_term(runs_of_equal_length(n, 1), order, 1);
-    range.least = polished_eigenvalue(&term, range.least);
-    range.greatest = polished_eigenvalue(&term, range.greatest);
+    Component part = difference_part(runs_of_equal_length(n, 1), order, 1);
+    range.least = polished_eigenvalue(&part, range.least);
+    range.greatest = polished_eigenvalue(&part, range.greatest);
   }
   return range;
 }

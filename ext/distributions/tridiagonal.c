@@ -6,50 +6,49 @@
 // Since |z| <= 1, the principal logarithm of each of the two factors is the right branch.
 #include "distributions/determinant.h"
 
-// z^n, or 0 as soon as it cannot matter beside z.
-static Complex decaying_power(Complex z, int64_t n) {
-  double negligible = 1e-36 * complex_norm(z);
-  Complex power = 1;
-  for (; n > 1; n /= 2) {
-    if (n % 2) {
-      power *= z;
+#include "distributions/product.h"
+
+// (1 + a) (1 + b)^count - 1. Powers of z itself would lose the digits of a small angle.
+static ComplexLanes excess_times_power(ComplexLanes a, ComplexLanes b, int64_t count) {
+  for (; count > 1; count /= 2) {
+    if (count % 2) {
+      a = excess_times(a, b);
     }
-    z *= z;
-    if (complex_norm(z) <= negligible) {
-      return 0;
+    if (every_lane(lanes_less(lanes_norm(one_plus(b)), lanes_of(1e-17)))) { // its square is 0
+      return lanes_join(-1, -1);
     }
+    b = excess_times(b, b);
   }
-  return power * z;
+  return count ? excess_times(a, b) : a;
 }
 
-// log((1 - z^n) / (1 - z))
-static Complex log_geometric_sum(Complex z, Complex one_minus_z, int64_t n) {
-  Complex inverse = complex_reciprocal(one_minus_z);
-  if (complex_norm(one_minus_z) < 0.1) { // powers of z would lose the digits of a small angle
-    return complex_log(-complex_expm1((double)n * complex_log1p(-one_minus_z)) * inverse);
-  }
-  return complex_log1p((z - decaying_power(z, n)) * inverse);
-}
-
-Complex tridiagonal_log_determinant(const Term *term, Complex s) {
-  double shift = term->shift.high;
-  Complex b = -2 * term->weight * s;
+ComplexLanes tridiagonal_log_determinant(const Component *part, ComplexLanes s) {
+  double shift = part->shift.high;
+  ComplexLanes b = lanes_scale(s, -2 * part->weight);
   // a - 1 and r - 1 are kept apart from the 1, since n multiplies their errors.
-  Complex a_excess = -2 * ((2 * term->weight + shift) + term->shift.low) * s;
-  Complex a = 1 + a_excess;
-  Complex root = complex_sqrt((1 - 2 * shift * s) * (1 - 2 * (4 * term->weight + shift) * s));
-  if (creal(root * conj(a)) < 0) {
-    root = -root;
-  }
-  Complex r_inverse = 2 * complex_reciprocal(a + root);
-  Complex ratio = b * r_inverse;
+  ComplexLanes a_excess = lanes_scale(s, -2 * ((2 * part->weight + shift) + part->shift.low));
+  ComplexLanes a = one_plus(a_excess);
+  ComplexLanes root =
+      lanes_sqrt(lanes_times(one_plus(lanes_scale(s, -2 * shift)),
+                             one_plus(lanes_scale(s, -2 * (4 * part->weight + shift)))));
+  IntegerLanes opposed = lanes_less(root.real * a.real + root.imaginary * a.imaginary, lanes_of(0));
+  root = lanes_choose(opposed, lanes_scale(root, -1), root);
+  ComplexLanes r_inverse = lanes_scale(lanes_reciprocal(lanes_add(a, root)), 2);
+  ComplexLanes ratio = lanes_times(b, r_inverse);
+  ComplexLanes z_excess = lanes_scale(lanes_times(root, r_inverse), -1);
+  ComplexLanes factor = lanes_times(lanes_times(ratio, ratio), lanes_reciprocal(z_excess));
 
-  Complex sum = term->df * complex_log1p(a_excess - b * ratio);
-  for (int64_t i = 0; i < term->runs.size; i++) {
-    RunClass run = runs_class(&term->runs, i);
-    if (run.length > 1) {
-      sum += (double)run.count * log_geometric_sum(ratio * ratio, root * r_inverse, run.length);
-    }
+  // The second factor is 1 + z (z^(n-1) - 1) / (z - 1).
+  Product product = {0};
+  ComplexLanes power_excess = {0};
+  int64_t length = 1;
+  for (int64_t i = 0; i < part->runs.size; i++) {
+    RunClass alike = runs_class(&part->runs, i);
+    power_excess = excess_times_power(power_excess, z_excess, alike.length - length);
+    length = alike.length;
+    Product one_run = {.excess = lanes_times(factor, power_excess)};
+    product_times_power(&product, one_run, alike.count);
   }
-  return sum;
+  ComplexLanes log_r = lanes_log1p(lanes_subtract(a_excess, lanes_times(b, ratio)));
+  return lanes_add(lanes_scale(log_r, part->df), product_log(&product));
 }

@@ -8,12 +8,13 @@ import os
 import re
 import subprocess
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import median
 from typing import Optional, Sequence
 
 from pairs import EXTRA_TABLES, PAIRS, ROWS, Pair, scan
+from release_pairs import RELEASE_PAIRS, RELEASE_ROWS, RELEASE_TABLES, ReleasePair
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = int(os.environ.get("ROUNDS", 5))
@@ -71,10 +72,8 @@ def report(name: str, figure: float, note: str = "") -> None:
     print(f"{name:<60}{figure:8.2f}  {note}", flush=True)
 
 
-def compare(database: Database, pair: Pair) -> None:
-    queries = [pair.query, pair.baseline] * ROUNDS
-    timings = [database.time(q)[0] for q in queries] if pair.cold else database.time(*queries)
-    rounds = list(zip(timings[::2], timings[1::2]))
+def report_rounds(pair: Pair, rounds: Sequence[tuple[Timing, Timing]]) -> None:
+    """Each round is the query's timing and the baseline's."""
     if pair.same_answer:
         require_agreement(pair.name, rounds[0][0].answer, rounds[0][1].answer, TOLERANCE)
     ratio = pair.scale * median(query.seconds / baseline.seconds for query, baseline in rounds)
@@ -84,6 +83,29 @@ def compare(database: Database, pair: Pair) -> None:
         met = figure >= pair.goal if pair.speedup else figure <= pair.goal
         note += f", goal {pair.goal:g}{'' if met else ' MISSED'}"
     report(pair.name, figure, note)
+
+
+def compare(database: Database, pair: Pair) -> None:
+    queries = [pair.query, pair.baseline] * ROUNDS
+    timings = [database.time(q)[0] for q in queries] if pair.cold else database.time(*queries)
+    report_rounds(pair, list(zip(timings[::2], timings[1::2])))
+
+
+def compare_with_release(database: Database, pairs: Sequence[ReleasePair]) -> None:
+    """bench.mk builds the release's library beside the database."""
+    library = next(database.path.parent.glob("bench-release/build/mssd.*"), None)
+    if not library:
+        print("against the release: skipped, since git's history here lacks its commit")
+        return
+    database.fill(RELEASE_ROWS, RELEASE_TABLES)
+    release = replace(database, extension=str(library))
+    print("Times faster than the first release:")
+    for pair in pairs:
+        query = pair.query
+        rounds = [(database.time(query)[0], release.time(query)[0]) for _ in range(ROUNDS)]
+        report_rounds(
+            Pair(pair.name, query, query, pair.goal, speedup=True, same_answer=True), rounds
+        )
 
 
 def measure_growth(small: Database, large: Database) -> None:
@@ -157,8 +179,9 @@ def main() -> None:
     if len(sys.argv) < 4:
         sys.exit(__doc__)
     shell, extension, directory, *only = sys.argv[1:]
-    small, large = (
-        Database(shell, extension, Path(directory, f"bench-{n}.db")) for n in ("small", "large")
+    small, large, groups = (
+        Database(shell, extension, Path(directory, f"bench-{name}.db"))
+        for name in ("small", "large", "groups")
     )
     small.fill(ROWS, EXTRA_TABLES)
 
@@ -169,6 +192,9 @@ def main() -> None:
     for pair in PAIRS:
         if wanted(pair.name):
             compare(small, pair)
+    release_pairs = [pair for pair in RELEASE_PAIRS if wanted(f"release {pair.name}")]
+    if release_pairs:
+        compare_with_release(groups, release_pairs)
     if wanted("growth"):
         measure_growth(small, large)
     if wanted("pandas"):

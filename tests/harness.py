@@ -23,6 +23,8 @@ NEWER_SYNTAX = [
     ((3, 38), r"->>|\bunixepoch\(|\bformat\("),
     ((3, 44), r"\w\((?!\s*(SELECT|WITH)\b)(?:[^()]|\([^()]*\))+ ORDER BY "),
 ]
+# What a build may leave out, by the compile option that says so.
+OMITTED = {"OMIT_LOAD_EXTENSION": r"\bload_extension\(", "MAX_WORKER_THREADS=0": r"PRAGMA threads"}
 ERROR = re.compile(r"(?:(?:Runtime|Parse) error|Error)(?::? near line \d+)?: (.*)")
 CELL = re.compile(r"('(?:[^']|'')*'|unistr\('(?:[^']|'')*'\)|[^,\n]+)([,\n])")
 MARK = "#statement#"
@@ -112,16 +114,16 @@ class Shell:
     def __init__(self, command: Sequence[str], extension: str) -> None:
         self.command = [*command, "-batch", "-init", "/dev/null", ":memory:"]
         self.extension = extension
-        version = str(self.run(["SELECT sqlite_version();"])[0].value)
-        self.version = tuple(int(part) for part in version.split("."))
+        version, options = self.run(["SELECT sqlite_version();", "PRAGMA compile_options;"])
+        self.version = tuple(int(part) for part in str(version.value).split("."))
+        self.lacks = [pattern for needed, pattern in NEWER_SYNTAX if self.version < needed]
+        self.lacks += [OMITTED[str(option)] for (option,) in options.rows if option in OMITTED]
 
     def understands(self, sql: str) -> bool:
         for name in re.findall(r"^\.read (\S+)", sql, re.M):
             if not self.understands((ROOT / name).read_text(encoding="utf-8")):
                 return False
-        return not any(
-            self.version < needed and re.search(pattern, sql) for needed, pattern in NEWER_SYNTAX
-        )
+        return not any(re.search(pattern, sql) for pattern in self.lacks)
 
     def run(self, statements: Sequence[str]) -> list[Outcome]:
         """Runs SQL statements (with their semicolons) and dot commands on one fresh database."""

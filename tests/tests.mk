@@ -5,6 +5,7 @@
 HOST_TEST := $(BUILD)/host-test
 HOST_SQLITE ?= $(if $(filter $(PINNED),$(SQLITE_INCLUDE)),$(PINNED)/sqlite3.o,-lsqlite3)
 $(HOST_TEST): $(wildcard tests/host/*) $(filter %.o,$(HOST_SQLITE))
+	$(call step,compile,$@)
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) tests/host/*.c $(HOST_SQLITE) -o $@ \
 	  -lm -ldl -lpthread
@@ -15,15 +16,18 @@ build/locales:
 	-localedef -i de_DE -f UTF-8 $@/de_DE.UTF-8
 
 test: $(EXTENSION) $(BUILT_SHELL) $(HOST_TEST) build/locales
+	$(call step,test,$(EXTENSION))
 	HOST_TEST='env LOCPATH=build/locales $(HOST_TEST)' \
 	  $(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd $(ONLY)
 
 test-limits: $(EXTENSION) $(BUILT_SHELL)
+	$(call step,test,the limits on rows)
 	$(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd slow
 
 # The one build on old and new shells and on the system's. The oldest must refuse it.
 OTHER_SHELLS := $(foreach version,3.26.0 3.44.2 3.52.0,build/sqlite-$(version)/sqlite3)
 test-versions: $(EXTENSION) $(OTHER_SHELLS) build/sqlite-3.24.0/sqlite3
+	$(call step,test,other releases of SQLite)
 	for shell in $(OTHER_SHELLS) $$(command -v sqlite3); do \
 	  $$shell -version && $(PYTHON) tests/run.py $$shell $(BUILD)/mssd $(ONLY) || exit; \
 	done
@@ -40,12 +44,14 @@ $(PINNED)/sanitized-%: $(PINNED)/shell.o $(PINNED)/sqlite3.o
 
 test-sanitizers: sanitize-gcc sanitize-clang
 sanitize-%: $(PINNED)/sanitized-%
+	$(call step,test,under the sanitizers of $*)
 	$(MAKE) test CC=$* CFLAGS='$(SANITIZE) -Werror' BUILD=$(BUILD)/sanitized-$* \
 	  SQLITE3=$< SQLITE_INCLUDE=$(PINNED)
 
 FUZZ_SECONDS ?= 60
 FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz/%,$(wildcard tests/fuzz/*.c))
 $(BUILD)/fuzz/%: tests/fuzz/%.c $(SOURCES) $(HEADERS)
+	$(call step,compile,$@)
 	@mkdir -p $(@D)
 	clang $(PROJECT_FLAGS) -Werror $(SANITIZE) -fsanitize=fuzzer $< -o $@ -lm \
 	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/input/%,$(SOURCES)),$(filter ext/input/%,$(SOURCES)))
@@ -58,6 +64,7 @@ fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
 	done
 
 coverage:
+	$(call step,measure,coverage)
 	rm -rf $(BUILD)/coverage
 	$(MAKE) test CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic' BUILD=$(BUILD)/coverage
 	gcovr --filter ext/ --html-details $(BUILD)/coverage/index.html --print-summary \
@@ -65,6 +72,7 @@ coverage:
 
 tracked = $(shell git ls-files $(1))
 lint: lint-node $(SQLITE_HEADERS)
+	$(call step,lint,C and Python and shell scripts)
 	clang-format --dry-run -Werror $(call tracked,'*.c' '*.h')
 	clang-tidy --quiet $(call tracked,'*.c') -- $(PROJECT_FLAGS) -Werror
 	black --check --quiet $(call tracked,'*.py')

@@ -1,4 +1,4 @@
-// The allocator. The host supplies it: see sql/memory.c.
+// The allocator. The host supplies it: see sql/host.c.
 #ifndef MSSD_BASE_MEMORY_H
 #define MSSD_BASE_MEMORY_H
 

@@ -52,6 +52,12 @@ static inline Number number_of_integer(int64_t x) {
   return exact_sum((double)(x - last_bits), (double)last_bits);
 }
 
+// Its inverse. The high part alone may be 2^63, so it is taken in halves.
+static inline int64_t integer_of_number(Number x) {
+  int64_t half = (int64_t)(x.high / 2);
+  return half + (int64_t)x.low + (int64_t)(x.high - (double)half);
+}
+
 static inline Number number_add(Number a, Number b) {
   Number sum = exact_sum(a.high, b.high);
   return exact_sum(sum.high, sum.low + (a.low + b.low));

@@ -93,6 +93,21 @@ static inline bool only_spaces_remain(Cursor cursor) {
   return true;
 }
 
+static inline bool rest_is_word(Cursor cursor, const char *word) {
+  return take_text(&cursor, word) && only_spaces_remain(cursor);
+}
+
+// Without regard to the case of ASCII letters, or to outer spaces.
+static inline bool are_same_words(Cursor a, Cursor b) {
+  take_spaces(&a);
+  take_spaces(&b);
+  while (!only_spaces_remain(a) && b.at < b.end && next_folded(&a) == next_folded(&b)) {
+    a.at++;
+    b.at++;
+  }
+  return only_spaces_remain(a) && only_spaces_remain(b);
+}
+
 // +1 or -1, or 0 if there is no sign.
 static inline int take_sign(Cursor *cursor) {
   if (take_byte(cursor, '-') || take_text(cursor, MINUS_SIGN)) {
@@ -126,6 +141,16 @@ static inline bool take_two_digits(Cursor *cursor, int *value) {
   }
   *value = 10 * (cursor->at[0] - '0') + (cursor->at[1] - '0');
   cursor->at += 2;
+  return true;
+}
+
+// A colon and two digits.
+static inline bool take_sixtieths(Cursor *cursor, int *value) {
+  Cursor ahead = *cursor;
+  if (!take_byte(&ahead, ':') || !take_two_digits(&ahead, value)) {
+    return false;
+  }
+  *cursor = ahead;
   return true;
 }
 

@@ -1,15 +1,12 @@
 // A date is up to three fields. Their widths and the mark between them tell which is which.
 #include "input/date.h"
 
-typedef struct {
-  int year, month, day;
-} CivilDate;
-
 typedef enum { FIELD_NONE, FIELD_SHORT, FIELD_MONTH_NAME, FIELD_YEAR } DateFieldKind;
 
 typedef struct {
   DateFieldKind kind; // FIELD_SHORT is a number of one or two digits
   int value;
+  bool could_be_year; // it has four digits, or just two
 } DateField;
 
 static const char *const month_names[] = {"january",   "february", "march",    "april",
@@ -37,6 +34,10 @@ static int day_number(CivilDate date) {
   return 365 * years + years / 4 - years / 100 + years / 400 + (153 * months + 2) / 5 + date.day;
 }
 
+int days_from_1970(CivilDate date) {
+  return day_number(date) - day_number((CivilDate){1970, 1, 1});
+}
+
 // Takes one of the names, whole or cut to three letters or more. Gives its place from 1, or 0.
 static int take_name(Cursor *cursor, const char *const *names, int count) {
   for (int i = 0; i < count; i++) {
@@ -61,14 +62,14 @@ static DateField take_date_field(Cursor *cursor) {
   Digits digits = take_digits(cursor);
   if (digits.count == 0) {
     int month = take_name(cursor, month_names, COUNT_OF(month_names));
-    return (DateField){month ? FIELD_MONTH_NAME : FIELD_NONE, month};
+    return (DateField){month ? FIELD_MONTH_NAME : FIELD_NONE, month, false};
   }
   if (digits.count <= 2) {
-    take_ordinal_suffix(cursor);
-    return (DateField){FIELD_SHORT, (int)digits.value};
+    bool is_ordinal = take_ordinal_suffix(cursor);
+    return (DateField){FIELD_SHORT, (int)digits.value, digits.count == 2 && !is_ordinal};
   }
-  return digits.count == 4 ? (DateField){FIELD_YEAR, (int)digits.value}
-                           : (DateField){FIELD_NONE, 0};
+  return digits.count == 4 ? (DateField){FIELD_YEAR, (int)digits.value, true}
+                           : (DateField){FIELD_NONE, 0, false};
 }
 
 // Takes what stands between two fields, and gives it as one of "-/., ", or 0 if there is nothing.
@@ -90,49 +91,86 @@ static bool names_month(const DateField fields[2]) {
   return fields[0].kind == FIELD_MONTH_NAME || fields[1].kind == FIELD_MONTH_NAME;
 }
 
+// Two digits stand for 1969 to 2068, as in POSIX.
+static CivilDate date_of_fields(DateField year, DateField month, DateField day) {
+  int century = year.value < 69 ? 2000 : 1900;
+  return (CivilDate){year.value + (year.kind == FIELD_YEAR ? 0 : century), month.value, day.value};
+}
+
 static Reading arrange_month(DateField first, DateField second, CivilDate *date) {
   DateField year = first.kind == FIELD_YEAR ? first : second;
   DateField month = first.kind == FIELD_YEAR ? second : first;
   *date = (CivilDate){year.value, month.value, 1};
-  if (year.kind == FIELD_YEAR && could_be_month(month)) {
-    return READ_OK;
-  }
-  return year.kind == FIELD_SHORT && month.kind == FIELD_MONTH_NAME ? READ_SHORT_YEAR
-                                                                    : READ_NOT_A_TIME;
+  return year.kind == FIELD_YEAR && could_be_month(month) ? READ_OK : READ_NOT_A_TIME;
 }
 
-// Those who write points put the day first. Slashes and dashes are used both ways.
-static Reading arrange_year_last(const DateField fields[3], char mark, CivilDate *date) {
-  CivilDate day_first = {fields[2].value, fields[1].value, fields[0].value};
-  CivilDate month_first = {fields[2].value, fields[0].value, fields[1].value};
-  if (fields[0].kind == FIELD_MONTH_NAME) {
-    *date = month_first;
-    return fields[1].kind == FIELD_SHORT ? READ_OK : READ_NOT_A_TIME;
-  }
-  *date = day_first;
-  if (fields[1].kind == FIELD_MONTH_NAME || mark == '.' || !date_exists(month_first)) {
-    return READ_OK;
-  }
-  *date = month_first;
-  return date_exists(day_first) && date->day != date->month ? READ_AMBIGUOUS_DATE : READ_OK;
+// A month's name, and a day before or after it.
+static bool arrange_without_year(const DateField fields[2], CivilDate *date) {
+  DateField month = fields[fields[1].kind == FIELD_MONTH_NAME];
+  DateField day = fields[fields[1].kind != FIELD_MONTH_NAME];
+  *date = (CivilDate){0, month.value, day.value};
+  return month.kind == FIELD_MONTH_NAME && day.kind == FIELD_SHORT;
 }
 
-static Reading arrange_day(const DateField fields[3], const char marks[2], CivilDate *date) {
+static unsigned orders_that_fit(const DateField fields[3], Date *date) {
+  date->by_order[DAY_FIRST] = date_of_fields(fields[2], fields[1], fields[0]);
+  date->by_order[MONTH_FIRST] = date_of_fields(fields[2], fields[0], fields[1]);
+  date->by_order[YEAR_FIRST] = date_of_fields(fields[0], fields[1], fields[2]);
+  unsigned fitting = 0;
+  for (int order = 0; order < CONVENTIONS; order++) {
+    bool has_year = fields[order == YEAR_FIRST ? 0 : 2].could_be_year;
+    fitting |= (unsigned)(has_year && date_exists(date->by_order[order])) << order;
+  }
+  return fields[2].kind == FIELD_YEAR ? fitting & ~(1U << YEAR_FIRST) : fitting;
+}
+
+// Those who write points never put the month first. Slashes and dashes are used every way.
+static Reading arrange_digits(const DateField fields[3], char mark, DateOrder order, Date *date) {
+  if (!fields[0].could_be_year && !fields[2].could_be_year) {
+    return READ_NOT_A_TIME;
+  }
+  unsigned fitting = orders_that_fit(fields, date);
+  if (order != ANY_ORDER && fitting) {
+    date->day = date->by_order[order];
+    return fitting >> order & 1 ? READ_OK : READ_OTHER_ORDER;
+  }
+  unsigned usual = mark == '.' ? fitting & ~(1U << MONTH_FIRST) : fitting;
+  if (!usual) {
+    return READ_IMPOSSIBLE_DATE;
+  }
+  if (fields[2].kind != FIELD_YEAR) {
+    date->ruled_out = ALL_CONVENTIONS & ~usual;
+    return READ_AMBIGUOUS_DATE;
+  }
+  date->ruled_out = ALL_CONVENTIONS & ~fitting;
+  date->day = date->by_order[usual >> DAY_FIRST & 1 ? DAY_FIRST : MONTH_FIRST];
+  bool fits_both = usual == (1U << DAY_FIRST | 1U << MONTH_FIRST);
+  return fits_both && date->day.day != date->day.month ? READ_AMBIGUOUS_DATE : READ_OK;
+}
+
+static Reading arrange_day(const DateField fields[3], const char marks[2], DateOrder order,
+                           Date *date) {
   if (!could_be_month(fields[1]) || (!names_month(fields) && marks[0] != marks[1])) {
     return READ_NOT_A_TIME;
   }
   if (fields[0].kind == FIELD_YEAR && fields[2].kind == FIELD_SHORT) {
-    *date = (CivilDate){fields[0].value, fields[1].value, fields[2].value};
+    date->day = date_of_fields(fields[0], fields[1], fields[2]);
     return READ_OK;
   }
-  if (could_be_month(fields[0]) && fields[2].kind == FIELD_YEAR) {
-    return arrange_year_last(fields, marks[0], date);
+  if (fields[2].could_be_year && arrange_without_year(fields, &date->day)) {
+    date->day.year = date_of_fields(fields[2], fields[0], fields[1]).year;
+    return READ_OK;
   }
-  return could_be_month(fields[0]) && fields[2].kind == FIELD_SHORT ? READ_SHORT_YEAR
-                                                                    : READ_NOT_A_TIME;
+  bool all_digits = fields[0].kind == FIELD_SHORT && fields[1].kind == FIELD_SHORT &&
+                    (fields[2].kind == FIELD_SHORT || fields[2].kind == FIELD_YEAR);
+  return all_digits ? arrange_digits(fields, marks[0], order, date) : READ_NOT_A_TIME;
 }
 
-static Reading take_spelled_date(Cursor *cursor, CivilDate *date) {
+static bool rest_starts_with_clock(Cursor cursor) {
+  return take_spaces(&cursor) && take_digits(&cursor).count <= 2 && take_byte(&cursor, ':');
+}
+
+static Reading take_spelled_date(Cursor *cursor, DateOrder order, Date *date) {
   if (take_name(cursor, weekday_names, COUNT_OF(weekday_names))) {
     take_date_mark(cursor);
   }
@@ -144,12 +182,16 @@ static Reading take_spelled_date(Cursor *cursor, CivilDate *date) {
   if (!names_month(fields) && (marks[0] == ' ' || marks[0] == ',')) {
     return READ_NOT_A_TIME; // more likely a list of numbers
   }
-  if (only_spaces_remain(*cursor)) {
-    return arrange_month(fields[0], fields[1], date);
+  bool ends = only_spaces_remain(*cursor);
+  if (arrange_without_year(fields, &date->day) && (ends || rest_starts_with_clock(*cursor))) {
+    return READ_NO_YEAR;
+  }
+  if (ends) {
+    return arrange_month(fields[0], fields[1], &date->day);
   }
   marks[1] = take_date_mark(cursor);
   fields[2] = take_date_field(cursor);
-  return arrange_day(fields, marks, date);
+  return arrange_day(fields, marks, order, date);
 }
 
 // 2024-03-05 or 20240305.
@@ -169,15 +211,18 @@ static bool take_iso_date(Cursor *cursor, CivilDate *date) {
   return true;
 }
 
-Reading take_date(Cursor *cursor, int *days) {
-  CivilDate date;
-  Reading reading = take_iso_date(cursor, &date) ? READ_OK : take_spelled_date(cursor, &date);
-  if (reading != READ_OK) {
-    return reading;
+Reading take_date(Cursor *cursor, DateOrder order, Date *date) {
+  date->ruled_out = 0;
+  Reading reading =
+      take_iso_date(cursor, &date->day) ? READ_OK : take_spelled_date(cursor, order, date);
+  return reading == READ_OK && !date_exists(date->day) ? READ_IMPOSSIBLE_DATE : reading;
+}
+
+Reading take_late_year(Cursor *cursor, Date *date) {
+  DateField year = take_date_field(cursor);
+  if (year.kind != FIELD_YEAR) {
+    return READ_NO_YEAR;
   }
-  if (!date_exists(date)) {
-    return READ_IMPOSSIBLE_DATE;
-  }
-  *days = day_number(date) - day_number((CivilDate){1970, 1, 1});
-  return READ_OK;
+  date->day.year = year.value;
+  return date_exists(date->day) ? READ_OK : READ_IMPOSSIBLE_DATE;
 }

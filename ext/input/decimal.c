@@ -23,6 +23,9 @@ typedef struct {
 static void keep_deciding_digits(Significand *significand, Digits digits) {
   for (int64_t i = 0; i < digits.count; i++) {
     char digit = digits.start[i];
+    if (!is_ascii_digit(digit)) {
+      continue;
+    }
     if (significand->length == DECIDING_DIGITS) {
       significand->dropped++;
       significand->inexact |= digit != '0';

@@ -5,7 +5,7 @@
 #include "input/cursor.h"
 
 typedef struct {
-  Digits whole;
+  Digits whole;    // its span may hold marks of thousands
   Digits fraction; // its value is that of all the digits, the whole ones included
   int64_t exponent;
 } Decimal;

@@ -5,46 +5,33 @@
 // Beyond the length of any text, so that no run of zeros brings a capped exponent back in range.
 #define EXPONENT_CAP INT64_C(1000000000000000)
 
-static const char *const missing_marks[] = {"", "na", "n/a", "nan", "null"};
+static const char *const missing_marks[] = {"",     "na",   "n/a",  "nan",     "-nan",
+                                            "null", "none", "<na>", "#n/a",    "#null!",
+                                            "\\n",  ".",    "--",   "unknown", "unavailable"};
 
-static const struct {
-  const char *text;
-  Reading problem;
-} thousands_marks[] = {
-    {",", READ_GROUPED_BY_COMMA},
-    {".", READ_GROUPED_BY_POINT},
-    {" ", READ_GROUPED_BY_SPACE},
-    {NO_BREAK_SPACE, READ_GROUPED_BY_NO_BREAK_SPACE},
-    {NARROW_SPACE, READ_GROUPED_BY_NARROW_SPACE},
-    {THIN_SPACE, READ_GROUPED_BY_THIN_SPACE},
-    {"'", READ_GROUPED_BY_APOSTROPHE},
-    {CURLY_APOSTROPHE, READ_GROUPED_BY_CURLY_APOSTROPHE},
-};
-
-static bool rest_is_word(Cursor cursor, const char *word) {
-  return take_text(&cursor, word) && only_spaces_remain(cursor);
-}
+static const char *const thousands_marks[] = {",",          ".",        " ", NO_BREAK_SPACE,
+                                              NARROW_SPACE, THIN_SPACE, "'", CURLY_APOSTROPHE};
 
 static bool could_lead_thousands(Digits digits) {
   return digits.count >= 1 && digits.count <= 3 && digits.start[0] != '0';
 }
 
-// Groups before the last may have two digits, as in the Indian 12,34,567.
-static bool rest_is_grouped(Cursor cursor, const char *mark) {
-  if (!could_lead_thousands(take_digits(&cursor))) {
-    return false;
-  }
+// Extends the leading digits by their groups. With commas, those before the last may have two
+// digits each, as in the Indian 12,34,567.
+static bool take_groups(Cursor *cursor, const char *mark, Digits *whole) {
+  int64_t first_width = 0;
   int64_t width = 0;
-  for (Cursor ahead = cursor; take_text(&ahead, mark) && next_is_digit(&ahead); cursor = ahead) {
-    width = take_digits(&ahead).count;
-    if (width != 2 && width != 3) {
+  int64_t leading = whole->count;
+  for (Cursor ahead = *cursor; take_text(&ahead, mark) && next_is_digit(&ahead); *cursor = ahead) {
+    if (width != first_width) {
       return false;
     }
+    Digits group = take_further_digits(&ahead, whole->value);
+    *whole = (Digits){whole->start, ahead.at - whole->start, group.value};
+    width = group.count;
+    first_width = first_width ? first_width : width;
   }
-  if (take_decimal_mark(&cursor)) {
-    take_digits(&cursor);
-  }
-  return width == 3 && only_spaces_remain(cursor);
+  return width == 3 && (first_width == 3 || (first_width == 2 && *mark == ',' && leading <= 2));
 }
 
 static bool rest_is_figure_between(Cursor cursor, const char *before, const char *after) {
@@ -61,7 +48,7 @@ static bool next_is_wide_digit(Cursor cursor) {
   return take_text(&cursor, "\xEF\xBC") && next_byte(&cursor) >= 0x90 && next_byte(&cursor) <= 0x99;
 }
 
-static Reading why_not_a_number(Cursor cursor) {
+static Reading why_not_a_number(Cursor cursor, Datum *datum) {
   for (size_t i = 0; i < COUNT_OF(missing_marks); i++) {
     if (rest_is_word(cursor, missing_marks[i])) {
       return READ_MISSING;
@@ -73,14 +60,10 @@ static Reading why_not_a_number(Cursor cursor) {
   if (rest_is_figure_between(cursor, "", "-")) {
     return READ_TRAILING_MINUS;
   }
-  take_sign(&cursor);
+  int sign = take_sign(&cursor);
   if (rest_is_word(cursor, "inf") || rest_is_word(cursor, "infinity")) {
+    datum->value = number_of(sign < 0 ? -INFINITY : INFINITY);
     return READ_INFINITE;
-  }
-  for (size_t i = 0; i < COUNT_OF(thousands_marks); i++) {
-    if (rest_is_grouped(cursor, thousands_marks[i].text)) {
-      return thousands_marks[i].problem;
-    }
   }
   return next_is_wide_digit(cursor) ? READ_WIDE_DIGITS : READ_NOT_A_NUMBER;
 }
@@ -111,7 +94,54 @@ static Number number_of_size(uint64_t size) {
   return is_double ? number_of((double)size) : number_of_integer((int64_t)size);
 }
 
-Reading read_number(const char *text, size_t length, Number *number) {
+static Reading datum_of_decimal(Datum *datum, const Decimal *decimal, bool negative,
+                                bool is_whole) {
+  datum->is_integer = is_whole && fits_in_64_bits(decimal->whole.value, negative);
+  Number size = datum->is_integer ? number_of_size(decimal->whole.value)
+                                  : number_of(decimal_to_double(decimal));
+  datum->value = number_scale(size, negative ? -1 : 1);
+  return isinf(size.high) ? READ_INFINITE : READ_OK;
+}
+
+static Reading read_grouped_by(Cursor cursor, const char *mark, Datum *datum) {
+  bool negative = take_sign(&cursor) < 0;
+  Decimal decimal = {.whole = take_digits(&cursor)};
+  if (!could_lead_thousands(decimal.whole) || !take_groups(&cursor, mark, &decimal.whole)) {
+    return READ_NOT_A_NUMBER;
+  }
+  int decimal_mark = next_byte(&cursor);
+  bool has_mark = decimal_mark != *mark && take_decimal_mark(&cursor);
+  decimal.fraction = take_further_digits(&cursor, decimal.whole.value);
+  if (!only_spaces_remain(cursor)) {
+    return READ_NOT_A_NUMBER;
+  }
+  datum->evidence = (*mark == ',') << COMMA_IS_DECIMAL |
+                    (decimal_mark == ',') << COMMA_MARKS_THOUSANDS |
+                    (*mark == '.' ? POINTS_MARK_THOUSANDS : 0);
+  return datum_of_decimal(datum, &decimal, negative, !has_mark);
+}
+
+static Reading read_unusual_number(Cursor cursor, Datum *datum) {
+  Cursor ahead = cursor;
+  take_sign(&ahead);
+  take_digits(&ahead);
+  int next = next_byte(&ahead);
+  if (next == '/' || next == ':') { // spares a column of dates or times the searches below
+    return READ_NOT_A_NUMBER;
+  }
+  Reading reading = READ_NOT_A_NUMBER;
+  for (size_t i = 0; i < COUNT_OF(thousands_marks) && reading == READ_NOT_A_NUMBER; i++) {
+    if (next == (unsigned char)*thousands_marks[i]) {
+      reading = read_grouped_by(cursor, thousands_marks[i], datum);
+    }
+  }
+  return reading == READ_NOT_A_NUMBER ? why_not_a_number(cursor, datum) : reading;
+}
+
+Reading read_number(const char *text, size_t length, Datum *datum) {
+  datum->kind = TIME_NUMBER;
+  datum->evidence = 0;
+  datum->point_could_mark_thousands = false;
   Cursor cursor = {text, text + length};
   take_spaces(&cursor);
   Cursor start = cursor;
@@ -122,16 +152,24 @@ Reading read_number(const char *text, size_t length, Number *number) {
   decimal.fraction = take_further_digits(&cursor, decimal.whole.value);
   bool has_exponent = take_exponent(&cursor, &decimal.exponent);
 
-  if (decimal.whole.count + decimal.fraction.count == 0 || !only_spaces_remain(cursor)) {
-    return why_not_a_number(start);
+  if (decimal.whole.count + decimal.fraction.count == 0) {
+    return why_not_a_number(start, datum);
   }
-  if (has_comma && !has_exponent && decimal.fraction.count == 3 &&
-      could_lead_thousands(decimal.whole)) {
+  if (!only_spaces_remain(cursor)) {
+    return read_unusual_number(start, datum);
+  }
+  Reading reading = datum_of_decimal(datum, &decimal, negative, !has_mark && !has_exponent);
+  bool could_be_grouped =
+      decimal.fraction.count == 3 && !has_exponent && could_lead_thousands(decimal.whole);
+  if (!has_comma) {
+    datum->point_could_mark_thousands = could_be_grouped;
+  } else if (!could_be_grouped) {
+    datum->evidence = 1 << COMMA_MARKS_THOUSANDS;
+  } else {
+    double grouped = copysign((double)decimal.fraction.value, datum->value.high);
+    datum->readings = (Readings){{datum->value.high, grouped}, 0};
+    datum->evidence = ALL_CONVENTIONS & ~(1 << COMMA_IS_DECIMAL | 1 << COMMA_MARKS_THOUSANDS);
     return READ_AMBIGUOUS_COMMA;
   }
-  bool is_integer = !has_mark && !has_exponent && fits_in_64_bits(decimal.whole.value, negative);
-  Number size =
-      is_integer ? number_of_size(decimal.whole.value) : number_of(decimal_to_double(&decimal));
-  *number = number_scale(size, negative ? -1 : 1);
-  return isinf(size.high) ? READ_INFINITE : READ_OK;
+  return reading;
 }

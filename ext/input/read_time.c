@@ -1,33 +1,86 @@
 // A time is a date with an optional clock reading, a number, or a clock reading alone.
 #include "input/clock.h"
 #include "input/date.h"
+#include "input/zone.h"
+
+typedef struct {
+  int64_t nanoseconds; // from local midnight
+  Zone zone;
+} LocalClock;
+
+static double utc_nanoseconds(LocalClock clock) {
+  return (double)clock.nanoseconds - 60 * NANOSECONDS_PER_SECOND * clock.zone.minutes;
+}
+
+// The product is exact: the days take 22 bits, and the odd part of a day's nanoseconds 31.
+static double midnight_of(CivilDate date) {
+  return days_from_1970(date) * NANOSECONDS_PER_DAY;
+}
 
 static bool take_clock_separator(Cursor *cursor) {
-  if (take_text(cursor, "t")) {
+  if (take_text(cursor, "t") || take_byte(cursor, ':')) {
     return true;
   }
   bool has_comma = take_byte(cursor, ',');
-  return take_spaces(cursor) || has_comma;
-}
-
-static Reading read_date_and_clock(Cursor cursor, Number *time) {
-  int days = 0;
-  int64_t nanoseconds = 0;
-  Reading reading = take_date(&cursor, &days);
-  if (reading == READ_OK && !only_spaces_remain(cursor)) {
-    reading =
-        take_clock_separator(&cursor) ? read_clock(cursor, true, &nanoseconds) : READ_NOT_A_TIME;
+  bool has_space = take_spaces(cursor);
+  if (take_text(cursor, "at")) {
+    return take_spaces(cursor);
   }
-  // The product is exact: the days take 22 bits, and the odd part of a day's nanoseconds 31.
-  *time = exact_sum(days * NANOSECONDS_PER_DAY, (double)nanoseconds);
-  return reading;
+  return has_space || has_comma;
 }
 
-static Reading read_time_of_day(Cursor cursor, Number *time) {
-  int64_t nanoseconds = 0;
-  Reading reading = read_clock(cursor, false, &nanoseconds);
-  *time = number_of((double)nanoseconds);
-  return reading;
+static inline Reading take_clock_and_zone(Cursor *cursor, bool after_date, LocalClock *clock) {
+  Reading reading = take_clock(cursor, after_date, &clock->nanoseconds);
+  return reading != READ_OK || cursor->at == cursor->end
+             ? reading
+             : take_zone(cursor, after_date, &clock->zone);
+}
+
+// What follows a date, which may still lack its year.
+static Reading read_after_date(Cursor cursor, bool lacks_year, Date *date, LocalClock *clock) {
+  if (only_spaces_remain(cursor)) {
+    return lacks_year ? READ_NO_YEAR : READ_OK;
+  }
+  Reading reading =
+      take_clock_separator(&cursor) ? take_clock_and_zone(&cursor, true, clock) : READ_NOT_A_TIME;
+  if (reading == READ_OK && lacks_year) {
+    reading = take_late_year(&cursor, date);
+    if (reading == READ_OK && !clock->zone.given) {
+      reading = take_zone(&cursor, true, &clock->zone);
+    }
+  }
+  return reading == READ_OK && !only_spaces_remain(cursor) ? READ_NOT_A_TIME : reading;
+}
+
+static Reading read_date_and_clock(Cursor cursor, DateOrder order, Datum *datum) {
+  Date date;
+  Reading day = take_date(&cursor, order, &date);
+  if (day != READ_OK && day != READ_AMBIGUOUS_DATE && day != READ_NO_YEAR) {
+    return day;
+  }
+  LocalClock clock = {0};
+  Reading rest = read_after_date(cursor, day == READ_NO_YEAR, &date, &clock);
+  if (rest != READ_OK) {
+    return rest;
+  }
+  datum->evidence = date.ruled_out | (clock.zone.given ? HAS_ZONE : 0);
+  if (day != READ_AMBIGUOUS_DATE) {
+    datum->value = exact_sum(midnight_of(date.day), utc_nanoseconds(clock));
+    return READ_OK;
+  }
+  for (int i = 0; i < CONVENTIONS; i++) {
+    datum->readings.by_convention[i] = midnight_of(date.by_order[i]);
+  }
+  datum->readings.rest = utc_nanoseconds(clock);
+  return READ_AMBIGUOUS_DATE;
+}
+
+static Reading read_time_of_day(Cursor cursor, Datum *datum) {
+  LocalClock clock = {0};
+  Reading reading = take_clock_and_zone(&cursor, false, &clock);
+  double offset = utc_nanoseconds((LocalClock){0, clock.zone});
+  datum->value = number_add(number_of_integer(clock.nanoseconds), number_of(offset));
+  return reading == READ_OK && !only_spaces_remain(cursor) ? READ_NOT_A_TIME : reading;
 }
 
 // No number has a dash in both places, so an ISO date need not be tried as one.
@@ -35,20 +88,21 @@ static bool looks_like_iso_date(const char *text, size_t length) {
   return length > 7 && is_ascii_digit(text[0]) && text[4] == '-' && text[7] == '-';
 }
 
-Reading read_time(const char *text, size_t length, Number *time, TimeKind *kind) {
-  *kind = TIME_NUMBER;
+Reading read_time(const char *text, size_t length, DateOrder order, Datum *datum) {
   Reading reading =
-      looks_like_iso_date(text, length) ? READ_NOT_A_NUMBER : read_number(text, length, time);
+      looks_like_iso_date(text, length) ? READ_NOT_A_NUMBER : read_number(text, length, datum);
   if (reading != READ_NOT_A_NUMBER) {
     return reading;
   }
   Cursor cursor = {text, text + length};
   take_spaces(&cursor);
-  *kind = TIME_DATE;
-  reading = read_date_and_clock(cursor, time);
+  datum->kind = TIME_DATE;
+  datum->evidence = 0;
+  datum->point_could_mark_thousands = false;
+  reading = read_date_and_clock(cursor, order, datum);
   if (reading != READ_NOT_A_TIME) {
     return reading;
   }
-  *kind = TIME_OF_DAY;
-  return read_time_of_day(cursor, time);
+  datum->kind = TIME_OF_DAY;
+  return read_time_of_day(cursor, datum);
 }

@@ -7,35 +7,83 @@
 
 typedef enum {
   READ_OK,
-  READ_MISSING, // blank, NA, N/A, NaN or null
+  READ_MISSING,
+  // The rest of the column may settle these two.
+  READ_AMBIGUOUS_COMMA,
+  READ_AMBIGUOUS_DATE,
+
   READ_NOT_A_NUMBER,
   READ_NOT_A_TIME,
   READ_INFINITE,
-  READ_AMBIGUOUS_COMMA,
   READ_BRACKETED,
   READ_TRAILING_MINUS,
   READ_WIDE_DIGITS,
-  READ_GROUPED_BY_COMMA,
-  READ_GROUPED_BY_POINT,
-  READ_GROUPED_BY_SPACE,
-  READ_GROUPED_BY_NO_BREAK_SPACE,
-  READ_GROUPED_BY_NARROW_SPACE,
-  READ_GROUPED_BY_THIN_SPACE,
-  READ_GROUPED_BY_APOSTROPHE,
-  READ_GROUPED_BY_CURLY_APOSTROPHE,
-  READ_AMBIGUOUS_DATE,
-  READ_SHORT_YEAR,
+  READ_NO_YEAR,
+  READ_OTHER_ORDER,
   READ_IMPOSSIBLE_DATE,
   READ_IMPOSSIBLE_CLOCK,
   READ_UNKNOWN_ZONE,
+
+  // No reader gives these: they are found by a look at the other rows, or at the call.
+  READ_MIXED_COMMAS,
+  READ_MIXED_DATES,
+  READ_AMBIGUOUS_POINT,
+  READ_TIME_AS_VALUE,
+  READ_BLOB,
 } Reading;
+
+// The conventions that a file may follow, for its dates or for its commas.
+typedef enum { DAY_FIRST, MONTH_FIRST, YEAR_FIRST, ANY_ORDER } DateOrder;
+enum { COMMA_IS_DECIMAL, COMMA_MARKS_THOUSANDS, CONVENTIONS = ANY_ORDER };
+
+// What a text shows about its column. Each of the lowest bits rules out a convention.
+enum {
+  ALL_CONVENTIONS = (1 << CONVENTIONS) - 1,
+  POINTS_MARK_THOUSANDS = 1 << CONVENTIONS,
+  HAS_ZONE = 2 << CONVENTIONS
+};
+
+// By each convention: that entry plus `rest`.
+typedef struct {
+  double by_convention[CONVENTIONS];
+  double rest;
+} Readings;
+
+typedef struct {
+  Number value;
+  TimeKind kind;
+  unsigned evidence;
+  bool is_integer;
+  bool point_could_mark_thousands; // like 1.234
+  Readings readings;               // in place of the value, if the text is ambiguous
+} Datum;
 
 // The text is UTF-8 and need not end with a zero. A 64-bit integer is read exactly, and any other
 // number as the nearest double.
-INTERNAL Reading read_number(const char *text, size_t length, Number *number);
-INTERNAL Reading read_time(const char *text, size_t length, Number *time, TimeKind *kind);
+INTERNAL Reading read_number(const char *text, size_t length, Datum *datum);
+INTERNAL Reading read_time(const char *text, size_t length, DateOrder order, Datum *datum);
 
-// What is wrong and what to do about it, worded to follow the quoted text.
+// Such as "5 min". False for a number without a unit.
+INTERNAL bool read_duration(const char *text, size_t length, double *seconds);
+
+// False unless the conventions that the evidence leaves agree on a value.
+static inline bool readings_settle(const Readings *readings, unsigned evidence, Number *value) {
+  int first = 0;
+  while (first < CONVENTIONS - 1 && evidence >> first & 1) {
+    first++;
+  }
+  double high = readings->by_convention[first];
+  for (int other = first + 1; other < CONVENTIONS; other++) {
+    if (!(evidence >> other & 1) && readings->by_convention[other] != high && !isnan(high)) {
+      return false;
+    }
+  }
+  *value = isnan(high) ? number_of(high) : exact_sum(high, readings->rest);
+  return true;
+}
+
+// What is wrong and what to do about it, worded to follow the quoted text. It has @ for the name
+// of the argument, and $ for the text as an SQL string.
 INTERNAL const char *reading_problem(Reading reading);
 
 #endif

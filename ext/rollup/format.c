@@ -5,7 +5,10 @@
 #include <string.h>
 
 #define SIGNATURE 0x4453534D // "MSSD"
-enum { SIGNATURE_BYTES = 4, FORMAT_VERSION = 1, CHECKSUM_BYTES = 8, MAX_EXPONENT = 2400 };
+enum { SIGNATURE_BYTES = 4, CHECKSUM_BYTES = 8, MAX_EXPONENT = 2400 };
+
+// The second differs only in that a stretch may end before it starts, and is written only then.
+enum { FIRST_FORMAT = 1, FORMAT_WITH_CLOCK_CHANGES = 2 };
 
 typedef struct {
   const uint8_t *input; // NULL when writing
@@ -113,9 +116,7 @@ static void code_stretch(Codec *codec, Stretch *stretch) {
   stretch->unbroken = code_count(codec, stretch->unbroken, 1, 1);
   code_edge(codec, &stretch->head);
   code_edge(codec, &stretch->tail);
-  require(codec,
-          !number_less(stretch->last_time, stretch->first_time) &&
-              (!stretch->unbroken || stretch->head.length == stretch->tail.length),
+  require(codec, !stretch->unbroken || stretch->head.length == stretch->tail.length,
           ROLLUP_DAMAGED);
 }
 
@@ -139,10 +140,20 @@ uint64_t rollup_checksum(const uint8_t *bytes, size_t size) {
   return hash;
 }
 
+static uint64_t format_for(const Rollup *rollup) {
+  for (int64_t i = 0; i < rollup->stretch_count; i++) {
+    if (stretch_goes_back(&rollup->stretches[i])) {
+      return FORMAT_WITH_CLOCK_CHANGES;
+    }
+  }
+  return FIRST_FORMAT;
+}
+
 static void code_rollup(Codec *codec, Rollup *rollup) {
   require(codec, codec->size > SIGNATURE_BYTES, ROLLUP_FOREIGN);
   require(codec, code_bits(codec, SIGNATURE, SIGNATURE_BYTES) == SIGNATURE, ROLLUP_FOREIGN);
-  require(codec, code_bits(codec, FORMAT_VERSION, 1) == FORMAT_VERSION, ROLLUP_NEWER);
+  uint64_t format = code_bits(codec, format_for(rollup), 1);
+  require(codec, format == FIRST_FORMAT || format == FORMAT_WITH_CLOCK_CHANGES, ROLLUP_NEWER);
   rollup->time_kind = (TimeKind)code_count(codec, rollup->time_kind, 1, TIME_OF_DAY);
   rollup->max_gap = code_real(codec, rollup->max_gap);
   rollup->longest_step = code_real(codec, rollup->longest_step);
@@ -151,6 +162,10 @@ static void code_rollup(Codec *codec, Rollup *rollup) {
   code_sums(codec, rollup->sums);
   code_inner_runs(codec, &rollup->inner_runs);
   code_stretches(codec, rollup);
+  require(codec,
+          format == format_for(rollup) &&
+              (format == FIRST_FORMAT || rollup->time_kind != TIME_NUMBER),
+          ROLLUP_DAMAGED);
   uint64_t sum = rollup_checksum(codec->input ? codec->input : codec->output, codec->position);
   require(codec, code_bits(codec, sum, CHECKSUM_BYTES) == sum, ROLLUP_DAMAGED);
   require(codec, codec->position == codec->size, ROLLUP_DAMAGED);

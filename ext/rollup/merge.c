@@ -1,13 +1,10 @@
 #include "rollup/merge.h"
 
 #include "base/memory.h"
+#include "rollup/order.h"
 #include "rollup/seam.h"
-#include "rows/sort.h"
 
 #include <string.h>
-
-// A wider seam between two stretches may hide a third, which a later merge could bring.
-#define NEIGHBOURING_STEPS 1.5
 
 static int64_t rollup_rows(const Rollup *rollup) {
   return rollup->sums[SUMMARY_TOTAL].count + rollup->missing;
@@ -45,39 +42,22 @@ RollupStatus rollup_gather(Rollup *rollup, const Rollup *other) {
   return status_of_allocation(rollup_add_inner_runs(rollup, run_counts_view(&other->inner_runs)));
 }
 
-// Sorts rows that hold each stretch's first time and index, then moves the stretches to match.
-static bool rollup_sort_stretches(Rollup *rollup) {
-  int64_t count = rollup->stretch_count;
-  Rows order = {.timed = true};
-  Stretch *sorted = memory_resize(NULL, count, sizeof *sorted);
-  bool ok = sorted && rows_reserve(&order, count);
-  for (int64_t i = 0; i < count && ok; i++) {
-    ok = rows_append_timed(&order, number_of((double)i), rollup->stretches[i].first_time);
-  }
-  ok = ok && rows_sort(&order);
-  for (int64_t i = 0; i < count && ok; i++) {
-    sorted[i] = rollup->stretches[(int64_t)row_value(&order, i).high];
-  }
-  if (ok) {
-    memcpy(rollup->stretches, sorted, (size_t)count * sizeof *sorted);
-  }
-  memory_free(sorted);
-  rows_free(&order);
-  return ok;
-}
-
 // The stretches are in order.
 static RollupStatus rollup_close_seams(Rollup *rollup, double widest) {
   Stretch *last = rollup->stretches;
   for (int64_t i = 1; i < rollup->stretch_count; i++) {
     const Stretch *next = &rollup->stretches[i];
-    if (!number_less(last->last_time, next->first_time)) {
+    if (watch_stops(rollup->watch, i)) {
+      return ROLLUP_INTERRUPTED;
+    }
+    double setback = seam_setback(rollup, last, next);
+    if (setback == 0 && !number_less(last->last_time, next->first_time)) {
       rollup->overlap = next->first_time;
       return ROLLUP_OVERLAP;
     }
     if (number_minus(next->first_time, last->last_time) > widest) {
       *++last = *next;
-    } else if (!seam_close(rollup, last, next)) {
+    } else if (!seam_close(rollup, last, next, setback)) {
       return ROLLUP_OUT_OF_MEMORY;
     }
   }
@@ -89,11 +69,10 @@ RollupStatus rollup_join(Rollup *rollup) {
   if (rollup->stretch_count == 0) {
     return ROLLUP_OK;
   }
-  if (!rollup_sort_stretches(rollup)) {
-    return ROLLUP_OUT_OF_MEMORY;
+  if (!rollup_order_stretches(rollup)) {
+    return watch_has_stopped(rollup->watch) ? ROLLUP_INTERRUPTED : ROLLUP_OUT_OF_MEMORY;
   }
-  double step = rollup->longest_step;
-  return rollup_close_seams(rollup, step > 0 ? NEIGHBOURING_STEPS * step : INFINITY);
+  return rollup_close_seams(rollup, widest_closed_seam(rollup));
 }
 
 RollupStatus rollup_summarise(Rollup *rollup, Json *json) {

@@ -31,7 +31,8 @@ bool rollup_count_edges(Rollup *rollup, const Stretch *stretch, int change) {
 static void stretch_of_rows(Stretch *stretch, const Rows *rows) {
   int64_t end = rows->count;
   int64_t tail_start = end;
-  while (tail_start > 0 && !row_is_missing(rows, tail_start - 1) &&
+  while (tail_start > 0 && !watch_stops(rows->watch, tail_start) &&
+         !row_is_missing(rows, tail_start - 1) &&
          (tail_start == end || !row_is_late(rows, tail_start))) {
     tail_start--;
   }
@@ -50,15 +51,15 @@ static void stretch_of_rows(Stretch *stretch, const Rows *rows) {
 
 static double longest_step_of(const Rows *rows) {
   double longest = 0;
-  for (int64_t row = 1; row < rows->count; row++) {
-    double step = number_minus(row_time(rows, row), row_time(rows, row - 1));
+  for (int64_t row = 1; row < rows->count && !watch_stops(rows->watch, row); row++) {
+    double step = row_step(rows, row);
     longest = step > longest && !row_is_late(rows, row) ? step : longest;
   }
   return longest;
 }
 
-RollupStatus rollup_of_series(Rollup *rollup, const Series *series) {
-  const Rows *rows = series->rows;
+RollupStatus rollup_of_frame(Rollup *rollup, const Frame *frame, const Totals *totals) {
+  const Rows *rows = &frame->rows;
   *rollup = (Rollup){0};
   if (rows->count == 0) {
     return ROLLUP_OK;
@@ -66,14 +67,18 @@ RollupStatus rollup_of_series(Rollup *rollup, const Series *series) {
   rollup->time_kind = rows->time_kind;
   rollup->max_gap = rows->max_gap;
   rollup->longest_step = longest_step_of(rows);
-  rollup->missing = rows->count - series->totals.sums[SUMMARY_TOTAL].count;
-  memcpy(rollup->sums, series->totals.sums, sizeof rollup->sums);
+  rollup->missing = rows->count - totals->sums[SUMMARY_TOTAL].count;
+  memcpy(rollup->sums, totals->sums, sizeof rollup->sums);
   Stretch *stretch = rollup_add_stretch(rollup);
   if (!stretch) {
     return ROLLUP_OUT_OF_MEMORY;
   }
   stretch_of_rows(stretch, rows);
-  return status_of_allocation(rollup_add_inner_runs(rollup, series->totals.runs) &&
+  stretch->last_time = frame_clock_time(frame, stretch->last_time);
+  if (watch_has_stopped(rows->watch)) {
+    return ROLLUP_INTERRUPTED;
+  }
+  return status_of_allocation(rollup_add_inner_runs(rollup, totals->runs) &&
                               rollup_count_edges(rollup, stretch, -1));
 }
 

@@ -3,6 +3,7 @@
 #ifndef MSSD_ROLLUP_ROLLUP_H
 #define MSSD_ROLLUP_ROLLUP_H
 
+#include "rows/frame.h"
 #include "statistics/summary.h"
 
 #define MAX_ROLLUP_ROWS INT64_C(1000000000000) // as far as the distributions go
@@ -14,8 +15,8 @@ typedef struct {
 } Edge;
 
 typedef struct {
-  Number first_time, last_time;
-  bool unbroken; // head and tail are the same run
+  Number first_time, last_time; // as the clock showed them, so the last may be the earlier
+  bool unbroken;                // head and tail are the same run
   Edge head, tail;
 } Stretch;
 
@@ -29,12 +30,15 @@ typedef struct {
   RunCounts inner_runs;   // those that are not edges
   Stretch *stretches;
   int64_t stretch_count, stretch_capacity;
-  Number overlap; // the time that ROLLUP_OVERLAP is about
+  double longest_seam; // stands in for the longest step while single times are joined
+  Number overlap;      // the time that ROLLUP_OVERLAP is about
+  Watch *watch;
 } Rollup;
 
 typedef enum {
   ROLLUP_OK,
   ROLLUP_OUT_OF_MEMORY,
+  ROLLUP_INTERRUPTED,
   ROLLUP_FOREIGN,
   ROLLUP_NEWER,
   ROLLUP_DAMAGED,
@@ -48,13 +52,22 @@ static inline int edge_values(const Edge *edge) {
   return (int)lesser(edge->length, SUMMARY_ORDERS);
 }
 
+// A wider seam between two stretches may hide a third, which a later merge could bring.
+static inline double widest_closed_seam(const Rollup *rollup) {
+  return rollup->longest_step > 0 ? 1.5 * rollup->longest_step : INFINITY;
+}
+
+static inline bool stretch_goes_back(const Stretch *stretch) {
+  return number_less(stretch->last_time, stretch->first_time);
+}
+
 static inline RollupStatus status_of_allocation(bool succeeded) {
   return succeeded ? ROLLUP_OK : ROLLUP_OUT_OF_MEMORY;
 }
 
 // From the whole of a series, with the totals of its summary. Leaves a rollup to be freed, also
 // when it fails.
-INTERNAL RollupStatus rollup_of_series(Rollup *rollup, const Series *series);
+INTERNAL RollupStatus rollup_of_frame(Rollup *rollup, const Frame *frame, const Totals *totals);
 
 // These are NULL or false when memory runs out.
 INTERNAL Stretch *rollup_add_stretch(Rollup *rollup);

@@ -15,18 +15,39 @@ FrameStatus frame_grow(Frame *frame, int64_t most_rows) {
   return rows_reserve(rows, capacity) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
 }
 
-FrameStatus frame_put_in_order(Frame *frame) {
-  if (frame->in_use) {
-    return frame->sorted_end == rows_end(&frame->rows) ? FRAME_OK : FRAME_OUT_OF_ORDER;
+// With hourly rows, a clock that goes back shows as a tie.
+void frame_doubt_order(Frame *frame, Number time) {
+  const Rows *rows = &frame->rows;
+  Number shown = frame_clock_time(frame, time);
+  if (number_less(time, row_time(rows, rows_end(rows) - 1)) ||
+      (!frame->has_zones && clock_setback(rows->time_kind, shown, shown) > 0)) {
+    frame->first_doubt = rows_end(rows);
   }
-  frame->sorted_end = rows_end(&frame->rows);
-  return rows_sort(&frame->rows) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
+}
+
+FrameStatus frame_put_in_order(Frame *frame) {
+  Rows *rows = &frame->rows;
+  if (frame->sorted_end) {
+    return frame->sorted_end == rows_end(rows) ? FRAME_OK : FRAME_OUT_OF_ORDER;
+  }
+  ClockVerdict verdict =
+      clock_undo_changes(rows, frame->first_doubt, !frame->has_zones, &frame->clock_lead);
+  if (verdict != CLOCK_DOES_NOT_EXPLAIN) {
+    frame->first_doubt = 0;
+    return verdict == CLOCK_EXPLAINS ? FRAME_OK : FRAME_OUT_OF_MEMORY;
+  }
+  if (frame->in_use) {
+    return FRAME_OUT_OF_ORDER;
+  }
+  frame->sorted_end = rows_end(rows);
+  return rows_sort(rows) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
 }
 
 bool frame_has_equal_times(Frame *frame) {
   const Rows *rows = &frame->rows;
   int64_t row = greater(frame->distinct_end, frame->start + 1);
-  while (row < rows_end(rows) && number_less(row_time(rows, row - 1), row_time(rows, row))) {
+  while (row < rows_end(rows) && number_less(row_time(rows, row - 1), row_time(rows, row)) &&
+         !watch_stops(rows->watch, row)) {
     row++;
   }
   frame->distinct_end = row;

@@ -3,11 +3,12 @@
 #ifndef MSSD_ROWS_FRAME_H
 #define MSSD_ROWS_FRAME_H
 
-#include "rows/rows.h"
+#include "rows/clock_changes.h"
 
 typedef enum {
   FRAME_OK,
   FRAME_OUT_OF_MEMORY,
+  FRAME_INTERRUPTED,
   FRAME_TOO_LONG_TO_SLIDE,
   FRAME_TOO_LONG_TO_KEEP,
   FRAME_OUT_OF_ORDER, // it moves or grows, and the times do not ascend
@@ -19,18 +20,29 @@ typedef struct {
   Rows rows;
   int64_t start;
   int64_t distinct_end; // the times before this row are known to differ
-  bool shuffled;        // the times did not arrive in order
+  int64_t first_doubt;  // a row that may be out of order, or 0 if there is none
   int64_t sorted_end;   // of the rows when they were sorted
+  double clock_lead;    // how far the clock has gone back in all, and the stored times have not
+  bool has_zones;       // so the times are not local
   bool in_use;          // a result for some rows was given out, or a row has left
+  bool short_of_memory; // which is why rows were forgotten
 } Frame;
 
 INTERNAL FrameStatus frame_grow(Frame *frame, int64_t most_rows);
 
-// For when `shuffled` is set.
+// For when there is a `first_doubt`. Rows can be sorted only before the frame is in use.
 INTERNAL FrameStatus frame_put_in_order(Frame *frame);
+
+// For the next row, whose time is not after the last.
+INTERNAL void frame_doubt_order(Frame *frame, Number time);
 
 // If so, `distinct_end` is the second of the two rows.
 INTERNAL bool frame_has_equal_times(Frame *frame);
+
+// As the clock showed it, for a row since the clock last went back.
+static inline Number frame_clock_time(const Frame *frame, Number time) {
+  return frame->clock_lead == 0 ? time : number_subtract(time, number_of(frame->clock_lead));
+}
 
 static inline bool frame_is_full(const Frame *frame) {
   return frame->rows.count == frame->rows.capacity;
@@ -43,20 +55,27 @@ static inline FrameStatus frame_append(Frame *frame, Number value) {
 
 static inline FrameStatus frame_append_timed(Frame *frame, Number value, Number time) {
   Rows *rows = &frame->rows;
-  if (!frame->shuffled) {
-    frame->shuffled = rows->count > 0 && number_less(time, row_time(rows, rows_end(rows) - 1));
+  if (frame->clock_lead != 0) {
+    time = number_add(time, number_of(frame->clock_lead));
+  }
+  if (!frame->first_doubt && rows->count > 0 &&
+      !number_less(row_time(rows, rows_end(rows) - 1), time)) {
+    frame_doubt_order(frame, time);
   }
   return rows_append_timed(rows, value, time) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
 }
 
 static inline FrameStatus frame_remove_oldest(Frame *frame) {
-  if (frame->shuffled) {
-    return FRAME_OUT_OF_ORDER;
+  frame->in_use = frame->rows.count > 0;
+  if (frame->first_doubt) {
+    FrameStatus status = frame->sorted_end ? FRAME_OUT_OF_ORDER : frame_put_in_order(frame);
+    if (status != FRAME_OK) {
+      return status;
+    }
   }
   if (frame->start < frame->rows.first) {
-    return FRAME_TOO_LONG_TO_SLIDE;
+    return frame->short_of_memory ? FRAME_OUT_OF_MEMORY : FRAME_TOO_LONG_TO_SLIDE;
   }
-  frame->in_use = frame->rows.count > 0;
   frame->start = lesser(frame->start + 1, rows_end(&frame->rows));
   return FRAME_OK;
 }

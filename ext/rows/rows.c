@@ -14,6 +14,7 @@ bool rows_reserve(Rows *rows, int64_t capacity) {
   if (rows->low) {
     int16_t *low = memory_resize(rows->low, cells, sizeof *low);
     if (!low) {
+      rows->capacity = lesser(rows->capacity, capacity);
       return false;
     }
     rows->low = low;

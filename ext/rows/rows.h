@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "base/time.h"
+#include "base/watch.h"
 
 // Each row is a value and, if `timed`, a time after it. One block grows without being copied, which
 // two side by side would not.
@@ -15,6 +16,7 @@ typedef struct {
   bool timed;
   TimeKind time_kind;
   double max_gap; // in the units of the times; INFINITY for no limit
+  Watch *watch;   // of the work on them
 } Rows;
 
 // Each function that returns bool is false when memory runs out.
@@ -52,7 +54,11 @@ static inline bool cell_set(Rows *rows, int64_t cell, Number number) {
 
 // For these two there must be room.
 static inline bool rows_append(Rows *rows, Number value) {
-  return cell_set(rows, rows->count++, value);
+  if (!cell_set(rows, rows->count, value)) {
+    return false;
+  }
+  rows->count++;
+  return true;
 }
 
 static inline bool rows_append_timed(Rows *rows, Number value, Number time) {
@@ -72,6 +78,15 @@ static inline Number row_time(const Rows *rows, int64_t row) {
   return cell_get(rows, 2 * (row - rows->first) + 1);
 }
 
+static inline bool row_set_time(Rows *rows, int64_t row, Number time) {
+  return cell_set(rows, 2 * (row - rows->first) + 1, time);
+}
+
+// From the time of the row before.
+static inline double row_step(const Rows *rows, int64_t row) {
+  return number_minus(row_time(rows, row), row_time(rows, row - 1));
+}
+
 static inline bool row_is_missing(const Rows *rows, int64_t row) {
   return isnan(row_value(rows, row).high);
 }
@@ -89,7 +104,8 @@ static inline bool row_is_late(const Rows *rows, int64_t row) {
 static inline int64_t rows_run_end(const Rows *rows, int64_t row, int64_t limit) {
   do {
     row++;
-  } while (row < limit && !row_is_missing(rows, row) && !row_is_late(rows, row));
+  } while (row < limit && !row_is_missing(rows, row) && !row_is_late(rows, row) &&
+           !watch_stops(rows->watch, row));
   return row;
 }
 

@@ -28,11 +28,11 @@ static inline Number block_time(Block block, int64_t row) {
 }
 
 // `sorted` may be `source`.
-static void insertion_sort(Block sorted, Block source, int64_t start, int64_t end) {
+static void insertion_sort(Block sorted, Block source, int64_t start, int64_t end, Watch *watch) {
   double high[1][2];
   int16_t low[1][2];
   Block held = {high, source.low ? low : NULL};
-  for (int64_t next = start; next < end; next++) {
+  for (int64_t next = start; next < end && !watch_stops(watch, next); next++) {
     Number time = block_time(source, next);
     block_move(held, 0, source, next);
     int64_t place = next;
@@ -58,10 +58,10 @@ typedef struct {
   int shift;
 } Digit;
 
-static Digit leading_digit(Block block, int64_t start, int64_t end, bool low) {
+static Digit leading_digit(Block block, int64_t start, int64_t end, bool low, Watch *watch) {
   uint64_t least = UINT64_MAX;
   uint64_t greatest = 0;
-  for (int64_t row = start; row < end; row++) {
+  for (int64_t row = start; row < end && !watch_stops(watch, row); row++) {
     uint64_t key = sort_key(block, row, low);
     least = key < least ? key : least;
     greatest = key > greatest ? key : greatest;
@@ -80,48 +80,58 @@ static inline size_t bucket_of(Digit digit, Block block, int64_t row) {
 // Sorts a range of `source` into `sorted`, which is `source` or `other`. Each level uses up eight
 // bits of the keys, so there are at most 16.
 // NOLINTNEXTLINE(misc-no-recursion)
-static void sort_range(Block sorted, Block source, Block other, int64_t start, int64_t end) {
-  Digit digit = leading_digit(source, start, end, false);
+static void sort_range(Block sorted, Block source, Block other, int64_t start, int64_t end,
+                       Watch *watch) {
+  Digit digit = leading_digit(source, start, end, false, watch);
   if (digit.range == 0 && source.low) {
-    digit = leading_digit(source, start, end, true);
+    digit = leading_digit(source, start, end, true, watch);
+  }
+  if (watch_has_stopped(watch)) {
+    return;
   }
   if (digit.range == 0) {
-    insertion_sort(sorted, source, start, end);
+    insertion_sort(sorted, source, start, end, watch);
     return;
   }
   int32_t places[BUCKETS + 1] = {(int32_t)start};
-  for (int64_t row = start; row < end; row++) {
+  for (int64_t row = start; row < end && !watch_stops(watch, row); row++) {
     places[bucket_of(digit, source, row) + 1]++;
+  }
+  if (watch_has_stopped(watch)) {
+    return;
   }
   for (int bucket = 0; bucket < BUCKETS; bucket++) {
     places[bucket + 1] += places[bucket];
   }
-  for (int64_t row = start; row < end; row++) {
+  for (int64_t row = start; row < end && !watch_stops(watch, row); row++) {
     block_move(other, places[bucket_of(digit, source, row)]++, source, row);
   }
   // Small buckets are finished together, since they are in order among themselves.
   int64_t unfinished = start;
   for (int bucket = 0; bucket < BUCKETS; bucket++) {
+    if (watch_has_stopped(watch)) {
+      return;
+    }
     int64_t boundary = bucket > 0 ? places[bucket - 1] : start;
     if (places[bucket] - boundary > FEW_ROWS) {
-      insertion_sort(sorted, other, unfinished, boundary);
-      sort_range(sorted, other, source, boundary, places[bucket]);
+      insertion_sort(sorted, other, unfinished, boundary, watch);
+      sort_range(sorted, other, source, boundary, places[bucket], watch);
       unfinished = places[bucket];
     }
   }
-  insertion_sort(sorted, other, unfinished, end);
+  insertion_sort(sorted, other, unfinished, end, watch);
 }
 
 bool rows_sort(Rows *rows) {
   Block block = block_of(rows);
   if (rows->count <= FEW_ROWS) {
-    insertion_sort(block, block, 0, rows->count);
+    insertion_sort(block, block, 0, rows->count, NULL);
     return true;
   }
   Rows spare = {.timed = true};
   bool has_room = rows_reserve(&spare, rows->count) && (!rows->low || rows_add_low_parts(&spare));
   if (has_room) {
-    sort_range(block, block, block_of(&spare), 0, rows->count);
+    sort_range(block, block, block_of(&spare), 0, rows->count, rows->watch);
   }
   rows_free(&spare);
   return has_room;

@@ -117,7 +117,7 @@ bool median_move(SlidingMedian *median, const Rows *rows, int order, int64_t sta
   if (!median_reserve(median, greater(end - start, 0))) {
     return false;
   }
-  while (median->end < end) {
+  while (median->end < end && !block_stops(rows, median->end)) {
     int count = (int)lesser(end - median->end, BLOCK_TERMS);
     Terms terms;
     terms_load(&terms, rows, order, median->end, count);

@@ -19,6 +19,9 @@ static bool queue_turn_over(SumQueue *queue, const Rows *rows, const SumKind *ki
   queue->by_block = by_block;
   by_block[0] = (Sum){0};
   for (int64_t k = 1; k <= blocks; k++, end -= BLOCK_TERMS) {
+    if (watch_has_stopped(rows->watch)) {
+      return false;
+    }
     by_block[k] = by_block[k - 1];
     sum_add_rows(&by_block[k], rows, kind, end - BLOCK_TERMS, end);
   }

@@ -19,7 +19,8 @@ typedef struct {
   int64_t by_row_start, by_row_end;
 } SumQueue;
 
-// Neither `start` nor `end` may be less than in the last call. False when memory runs out.
+// Neither `start` nor `end` may be less than in the last call. False when memory runs out, and
+// perhaps after an interrupt.
 INTERNAL bool queue_sum(SumQueue *queue, const Rows *rows, const SumKind *kind, int64_t start,
                         int64_t end, Sum *sum);
 INTERNAL void queue_free(SumQueue *queue);

@@ -25,6 +25,9 @@ static bool tracker_move_start(RunTracker *tracker, const Rows *rows, int64_t st
 
 static bool tracker_move_end(RunTracker *tracker, const Rows *rows, int64_t end) {
   for (int64_t row = tracker->end; row < end;) {
+    if (watch_stops(rows->watch, row)) {
+      return false;
+    }
     if (row_is_missing(rows, row)) {
       row++;
       continue;

@@ -23,7 +23,8 @@ static inline void run_tracker_free(RunTracker *tracker) {
   memory_free(tracker->counts.classes);
 }
 
-// The rows of the last range must still be stored if its start moves. False when memory runs out.
+// The rows of the last range must still be stored if its start moves. False when memory runs out,
+// or after an interrupt.
 INTERNAL bool run_tracker_move(RunTracker *tracker, const Rows *rows, int64_t start, int64_t end);
 
 #endif

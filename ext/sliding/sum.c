@@ -66,7 +66,7 @@ void sum_load_terms(Terms *terms, const Rows *rows, const SumKind *kind, int64_t
 }
 
 void sum_add_rows(Sum *sum, const Rows *rows, const SumKind *kind, int64_t start, int64_t end) {
-  for (int64_t row = start; row < end; row += BLOCK_TERMS) {
+  for (int64_t row = start; row < end && !block_stops(rows, row); row += BLOCK_TERMS) {
     int count = (int)lesser(end - row, BLOCK_TERMS);
     Terms terms;
     sum_load_terms(&terms, rows, kind, row, count);

@@ -20,6 +20,10 @@ typedef struct {
 // stored.
 INTERNAL void terms_load(Terms *terms, const Rows *rows, int order, int64_t row, int count);
 
+static inline bool block_stops(const Rows *rows, int64_t row) {
+  return watch_stops(rows->watch, row | (BLOCK_TERMS - 1));
+}
+
 // The difference of two terms is a term of the next order.
 static inline Number term_difference(Number later, Number earlier) {
   Number difference = exact_sum(later.high, -earlier.high);

@@ -1,8 +1,5 @@
 #include "sql/aggregate.h"
 
-#include "sql/argument.h"
-#include "sql/result.h"
-
 Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate) {
   if (!aggregate) {
     fail_for_memory(context);
@@ -11,6 +8,9 @@ Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate) {
   aggregate->binding = binding_of(context);
   aggregate->calculation.statistic = aggregate->binding->function->of.statistic;
   aggregate->calculation.frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
+  aggregate->watch.host = sqlite3_context_db_handle(context);
+  aggregate->calculation.frame.rows.watch = &aggregate->watch;
+  aggregate->times.role = AS_TIME;
   return aggregate;
 }
 
@@ -18,14 +18,17 @@ void aggregate_free(sqlite3_context *context) {
   Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
   if (aggregate) {
     calculation_free(&aggregate->calculation);
-    sqlite3_free(aggregate->json_answer.text);
+    memory_free(aggregate->backlog.rows);
+    memory_free(aggregate->json_answer.text);
   }
 }
 
 bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatus status) {
   const Frame *frame = &aggregate->calculation.frame;
   aggregate->failed = true;
-  switch (status) {
+  switch (aggregate->watch.interrupted ? FRAME_INTERRUPTED : status) {
+  case FRAME_INTERRUPTED:
+    return fail_for_interrupt(context);
   case FRAME_TOO_LONG_TO_SLIDE:
     return fail(
         context,
@@ -37,22 +40,17 @@ bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatu
         "diff_rollup and diff_merge");
   case FRAME_OUT_OF_ORDER:
     return fail(context, "a window frame that moves or grows needs its rows in order of t; write "
-                         "OVER (ORDER BY t ...), and for times held as text, order by their value");
+                         "OVER (ORDER BY mssd_time(t) ...)");
   case FRAME_EQUAL_TIMES:
-    return fail(
-        context,
-        "two rows have equal times, %s; average them first with GROUP BY t, or use "
-        "diffvar_by or diffsd_by",
-        quote_time(row_time(&frame->rows, frame->distinct_end), frame->rows.time_kind).text);
+    return fail(context,
+                "two rows have equal times, %s; average them first with GROUP BY t, or, if the "
+                "rows are evenly spaced and in order, use rowid",
+                quote_time(frame_clock_time(frame, row_time(&frame->rows, frame->distinct_end)),
+                           frame->rows.time_kind)
+                    .text);
   default:
     return fail_for_memory(context);
   }
-}
-
-static inline bool make_room(sqlite3_context *context, Aggregate *aggregate) {
-  Calculation *calculation = &aggregate->calculation;
-  return !frame_is_full(&calculation->frame) ||
-         aggregate_allows(context, aggregate, calculation_make_room(calculation));
 }
 
 static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeKind kind,
@@ -70,77 +68,116 @@ static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeK
   rows->time_kind = kind;
   options_store(&aggregate->options, aggregate->binding, kind, &calculation->arguments);
   rows->max_gap = calculation->arguments.max_gap;
+  return kind != TIME_NUMBER || options_have_no_unit(&aggregate->options, context);
+}
+
+static inline bool is_waiting(const Aggregate *aggregate) {
+  return aggregate->values.waiting || aggregate->times.waiting;
+}
+
+// Puts the row in the backlog, and moves on those that are settled by now.
+static bool take_waiting_row(sqlite3_context *context, Aggregate *aggregate, const Cell *value,
+                             const Cell *time) {
+  Backlog *backlog = &aggregate->backlog;
+  Calculation *calculation = &aggregate->calculation;
+  FrameStatus status = backlog_add(backlog, value, time) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
+  Number x;
+  Number t;
+  while (status == FRAME_OK &&
+         backlog_take(backlog, &aggregate->values, &aggregate->times, &x, &t)) {
+    status = calculation->frame.rows.timed ? calculation_append_timed(calculation, x, t)
+                                           : calculation_append(calculation, x);
+    status = watch_stops(&aggregate->watch, backlog->first) ? FRAME_INTERRUPTED : status;
+  }
+  return aggregate_allows(context, aggregate, status);
+}
+
+static inline bool take_row(sqlite3_context *context, Aggregate *aggregate, const Cell *value) {
+  if (aggregate->values.waiting) {
+    return take_waiting_row(context, aggregate, value, &(Cell){.unsettled = false});
+  }
+  return aggregate_allows(context, aggregate,
+                          calculation_append(&aggregate->calculation, value->value));
+}
+
+static inline bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, const Cell *value,
+                                  sqlite3_value **arguments) {
+  Frame *frame = &aggregate->calculation.frame;
+  Cell time;
+  if (!column_read(&aggregate->times, context, arguments[1], &time)) {
+    return false;
+  }
+  if (isnan(time.value.high)) {
+    aggregate->has_ignored_rows = true;
+    return isnan(value->value.high) ||
+           fail(context,
+                "the value %s has no time; give it one, or leave it out with WHERE t IS NOT %s",
+                quote_value(arguments[0]).text, quote_value(arguments[1]).text);
+  }
+  if ((!aggregate->has_time_kind || time.kind != frame->rows.time_kind) &&
+      !take_time_kind(context, aggregate, time.kind, arguments[1])) {
+    return false;
+  }
+  frame->has_zones = aggregate->times.evidence & HAS_ZONE;
+  if (is_waiting(aggregate)) {
+    return take_waiting_row(context, aggregate, value, &time);
+  }
+  return aggregate_allows(
+      context, aggregate,
+      calculation_append_timed(&aggregate->calculation, value->value, time.value));
+}
+
+static bool take_options(sqlite3_context *context, Aggregate *aggregate, int count,
+                         sqlite3_value **options) {
+  bool is_first = !aggregate->options.known;
+  if (!options_take(&aggregate->options, context, count, options)) {
+    return false;
+  }
+  if (is_first) {
+    options_store(&aggregate->options, aggregate->binding, TIME_NUMBER,
+                  &aggregate->calculation.arguments);
+  }
   return true;
 }
 
-static bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, Number value,
-                           sqlite3_value **arguments) {
-  Frame *frame = &aggregate->calculation.frame;
-  Number time;
-  TimeKind kind = TIME_NUMBER;
-  if (!read_datum(context, arguments[1], &time, &kind)) {
-    return false;
-  }
-  if (isnan(time.high)) {
-    aggregate->has_ignored_rows = true;
-    return isnan(value.high) ||
-           fail(context, "the value %s has no time; give it one, or leave it out with WHERE",
-                quote_value(arguments[0]).text);
-  }
-  if ((!aggregate->has_time_kind || kind != frame->rows.time_kind) &&
-      !take_time_kind(context, aggregate, kind, arguments[1])) {
-    return false;
-  }
-  return make_room(context, aggregate) &&
-         aggregate_allows(context, aggregate, frame_append_timed(frame, value, time));
-}
-
 static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, int count,
-                              sqlite3_value **arguments, int data_arguments, Number *value) {
+                              sqlite3_value **arguments, int data_arguments, Cell *value) {
   int option_count = count - data_arguments;
   sqlite3_value **options = arguments + data_arguments;
   aggregate->answered = false;
-  if (!options_are_same(&aggregate->options, aggregate->binding, option_count, options)) {
-    bool is_first = !aggregate->options.known;
-    if (!options_take(&aggregate->options, context, option_count, options)) {
-      return false;
-    }
-    if (is_first) {
-      options_store(&aggregate->options, aggregate->binding, TIME_NUMBER,
-                    &aggregate->calculation.arguments);
-    }
-  }
-  return read_datum(context, arguments[0], value, NULL);
+  return (options_are_same(&aggregate->options, option_count, options) ||
+          take_options(context, aggregate, option_count, options)) &&
+         column_read(&aggregate->values, context, arguments[0], value);
 }
 
 void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
   Aggregate *aggregate = aggregate_of(context);
-  Number value;
-  if (aggregate &&
-      !(take_value(context, aggregate, count, arguments, 1, &value) &&
-        make_room(context, aggregate) &&
-        aggregate_allows(context, aggregate, frame_append(&aggregate->calculation.frame, value)))) {
+  Cell value;
+  if (aggregate && !(take_value(context, aggregate, count, arguments, 1, &value) &&
+                     take_row(context, aggregate, &value))) {
     aggregate->failed = true;
   }
 }
 
 void aggregate_step_timed(sqlite3_context *context, int count, sqlite3_value **arguments) {
   Aggregate *aggregate = aggregate_of(context);
-  Number value;
+  Cell value;
   if (aggregate && !(take_value(context, aggregate, count, arguments, 2, &value) &&
-                     take_timed_row(context, aggregate, value, arguments))) {
+                     take_timed_row(context, aggregate, &value, arguments))) {
     aggregate->failed = true;
   }
 }
 
 static bool drop_row(sqlite3_context *context, Aggregate *aggregate, sqlite3_value **arguments) {
-  Number time = number_of(0);
-  TimeKind kind;
-  if (aggregate->has_ignored_rows && !read_datum(context, arguments[1], &time, &kind)) {
+  Datum time;
+  Reading reading = READ_OK;
+  if (aggregate->has_ignored_rows &&
+      !cell_read(context, arguments[1], AS_TIME, ANY_ORDER, &time, &reading)) {
     return false;
   }
-  return isnan(time.high) ||
-         aggregate_allows(context, aggregate, frame_remove_oldest(&aggregate->calculation.frame));
+  return reading == READ_MISSING ||
+         ((!is_waiting(aggregate) || aggregate_is_ready(context, aggregate)) &&
+          aggregate_allows(context, aggregate, frame_remove_oldest(&aggregate->calculation.frame)));
 }
 
 void aggregate_inverse(sqlite3_context *context, int count, sqlite3_value **arguments) {

@@ -3,6 +3,7 @@
 #ifndef MSSD_SQL_AGGREGATE_H
 #define MSSD_SQL_AGGREGATE_H
 
+#include "sql/backlog.h"
 #include "sql/options.h"
 #include "statistics/calculation.h"
 
@@ -11,6 +12,9 @@ typedef struct {
   bool has_time_kind, has_ignored_rows;
   bool failed; // SQLite still calls xFinal after an error
   Options options;
+  Column values, times;
+  Backlog backlog;
+  Watch watch;
   Calculation calculation;
   // SQLite asks again for each row of a partition, also when the frame is the same.
   bool answered;
@@ -28,6 +32,13 @@ INTERNAL bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, F
 static inline bool aggregate_allows(sqlite3_context *context, Aggregate *aggregate,
                                     FrameStatus status) {
   return status == FRAME_OK || aggregate_report(context, aggregate, status);
+}
+
+// Whether it can give a result or let a row go: nothing has failed, and no text is in doubt.
+static inline bool aggregate_is_ready(sqlite3_context *context, Aggregate *aggregate) {
+  aggregate->failed = aggregate->failed || !column_is_clear(&aggregate->values, context) ||
+                      !column_is_clear(&aggregate->times, context);
+  return !aggregate->failed;
 }
 
 static inline Aggregate *aggregate_of(sqlite3_context *context) {

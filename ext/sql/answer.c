@@ -6,7 +6,7 @@
 static bool compute_answer(sqlite3_context *context, Aggregate *aggregate) {
   aggregate->json_answer.length = 0;
   aggregate->answered =
-      !aggregate->failed &&
+      aggregate_is_ready(context, aggregate) &&
       aggregate_allows(
           context, aggregate,
           calculation_result(&aggregate->calculation, &aggregate->answer, &aggregate->json_answer));

@@ -8,7 +8,7 @@
 #include "sql/host.h"
 #include "statistics/statistic.h"
 
-enum { MAX_PARAMETERS = 4, MAX_VARIANTS = 4, MAX_CHOICES = 3 };
+enum { MAX_PARAMETERS = 4, MAX_VARIANTS = 4, MAX_CHOICES = 3, ANY_ARGUMENTS = -1 };
 
 // A choice is one of a few words, held as its index. A duration is in the units of the times.
 typedef enum { TYPE_REAL, TYPE_INT, TYPE_COUNT, TYPE_CHOICE, TYPE_DURATION } ParameterType;

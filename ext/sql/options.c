@@ -1,17 +1,36 @@
 #include "sql/options.h"
 
+#include "base/real_text.h"
 #include "sql/argument.h"
 #include "sql/result.h"
 
+#include <string.h>
+
 static bool read_option(sqlite3_context *context, const Parameter *parameter, sqlite3_value *value,
-                        double *option) {
-  if (!read_parameter(context, parameter, value, option)) {
+                        Option *option) {
+  if (!read_parameter(context, parameter, value, &option->number, &option->has_unit)) {
     return false;
   }
-  if (isnan(*option) && parameter->nullable) {
-    *option = parameter->fallback;
+  if (sqlite3_value_type(value) == SQLITE_TEXT &&
+      sqlite3_value_bytes(value) <= MAX_REMEMBERED_BYTES) {
+    option->text_length = (uint8_t)sqlite3_value_bytes(value);
+    memcpy(option->text, sqlite3_value_text(value), option->text_length);
   }
-  return !isnan(*option) || refuse_parameter(context, parameter, value);
+  if (!isnan(option->number)) {
+    return true;
+  }
+  option->number = parameter->fallback;
+  return parameter->nullable || refuse_parameter(context, parameter, value);
+}
+
+bool option_has_text(const Option *option, sqlite3_value *value) {
+  const unsigned char *text = sqlite3_value_text(value);
+  return text && sqlite3_value_bytes(value) == option->text_length &&
+         memcmp(text, option->text, option->text_length) == 0;
+}
+
+static bool is_same_option(const Option *a, const Option *b) {
+  return a->number == b->number && a->has_unit == b->has_unit;
 }
 
 bool options_take(Options *options, sqlite3_context *context, int count,
@@ -19,11 +38,11 @@ bool options_take(Options *options, sqlite3_context *context, int count,
   const Binding *binding = binding_of(context);
   for (int i = 0; i < binding->parameter_count; i++) {
     const Parameter *parameter = binding->parameters[i];
-    double option = parameter->fallback;
+    Option option = {.number = parameter->fallback};
     if (i < count && !read_option(context, parameter, arguments[i], &option)) {
       return false;
     }
-    if (options->known && option != options->given[i]) {
+    if (options->known && !is_same_option(&option, &options->given[i])) {
       return fail(context, "%s must be the same on every row, but changes to %s", parameter->name,
                   quote_value(arguments[i]).text);
     }
@@ -33,11 +52,24 @@ bool options_take(Options *options, sqlite3_context *context, int count,
   return true;
 }
 
+bool options_have_no_unit(const Options *options, sqlite3_context *context) {
+  for (int i = 0; i < MAX_PARAMETERS; i++) {
+    if (options->given[i].has_unit) {
+      return fail(context,
+                  "%s has a unit, but the times are numbers, whose unit is unknown; give it as a "
+                  "number in theirs: %s if they are seconds, as those of mssd_time are",
+                  binding_of(context)->parameters[i]->name,
+                  real_text(options->given[i].number).text);
+    }
+  }
+  return true;
+}
+
 void options_store(const Options *options, const Binding *binding, TimeKind time_kind,
                    Arguments *named) {
   for (int i = 0; i < binding->parameter_count; i++) {
     const Parameter *parameter = binding->parameters[i];
-    double option = options->given[i];
+    double option = options->given[i].number;
     bool in_seconds = parameter->type == TYPE_DURATION && time_kind != TIME_NUMBER;
     store_parameter(named, parameter, in_seconds ? round(option * NANOSECONDS_PER_SECOND) : option);
   }

@@ -4,9 +4,18 @@
 
 #include "sql/function.h"
 
+enum { MAX_REMEMBERED_BYTES = 16 };
+
+typedef struct {
+  double number;
+  bool has_unit;       // so it is in seconds
+  uint8_t text_length; // of a short text, which later rows need only be compared with; otherwise 0
+  char text[MAX_REMEMBERED_BYTES];
+} Option;
+
 typedef struct {
   bool known;
-  double given[MAX_PARAMETERS]; // as read, in the order of the call
+  Option given[MAX_PARAMETERS]; // in the order of the call
 } Options;
 
 // Reads them from the first row and compares them on the others. False after reporting an error.
@@ -17,14 +26,19 @@ INTERNAL bool options_take(Options *options, sqlite3_context *context, int count
 INTERNAL void options_store(const Options *options, const Binding *binding, TimeKind time_kind,
                             Arguments *named);
 
+// For times that are numbers. False after reporting an error.
+INTERNAL bool options_have_no_unit(const Options *options, sqlite3_context *context);
+
+INTERNAL bool option_has_text(const Option *option, sqlite3_value *value);
+
 // The quick way past options_take, for the usual row.
-static inline bool options_are_same(const Options *options, const Binding *binding, int count,
-                                    sqlite3_value **arguments) {
+static inline bool options_are_same(const Options *options, int count, sqlite3_value **arguments) {
   for (int i = 0; i < count; i++) {
-    const Parameter *parameter = binding->parameters[i];
+    const Option *option = &options->given[i];
     int type = sqlite3_value_type(arguments[i]);
-    if ((type != SQLITE_INTEGER && type != SQLITE_FLOAT) || parameter->type == TYPE_CHOICE ||
-        sqlite3_value_double(arguments[i]) != options->given[i]) {
+    if (option->text_length ? type != SQLITE_TEXT || !option_has_text(option, arguments[i])
+                            : (type != SQLITE_INTEGER && type != SQLITE_FLOAT) ||
+                                  sqlite3_value_double(arguments[i]) != option->number) {
       return false;
     }
   }

@@ -5,6 +5,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { JSON_SUBTYPE = 'J' };
 
@@ -26,7 +27,7 @@ void result_json(sqlite3_context *context, const Json *json) {
 }
 
 bool fail(sqlite3_context *context, const char *format, ...) {
-  char problem[400];
+  char problem[MAX_PROBLEM_BYTES];
   va_list details;
   va_start(details, format);
   (void)vsnprintf(problem, sizeof problem, format, details);
@@ -43,6 +44,11 @@ bool fail_for_memory(sqlite3_context *context) {
   return false;
 }
 
+bool fail_for_interrupt(sqlite3_context *context) {
+  sqlite3_result_error_code(context, SQLITE_INTERRUPT);
+  return false;
+}
+
 static void quote_text(Quotation *quotation, sqlite3_value *value) {
   const unsigned char *text = sqlite3_value_text(value);
   int length = text ? sqlite3_value_bytes(value) : 0;
@@ -50,8 +56,16 @@ static void quote_text(Quotation *quotation, sqlite3_value *value) {
   while (shown > 0 && shown < length && (text[shown] & 0xC0) == 0x80) { // inside a character
     shown--;
   }
-  (void)snprintf(quotation->text, sizeof quotation->text, "'%.*s%s'", shown,
-                 text ? (const char *)text : "", shown < length ? "..." : "");
+  char *at = quotation->text;
+  *at++ = '\'';
+  for (int i = 0; i < shown && text[i]; i++) {
+    *at++ = (char)text[i];
+    if (text[i] == '\'') {
+      *at++ = '\'';
+    }
+  }
+  const char *end = shown < length ? "...'" : "'";
+  memcpy(at, end, strlen(end) + 1);
 }
 
 Quotation quote_value(sqlite3_value *value) {
@@ -82,8 +96,7 @@ static RealText plain_number(Number number) {
   if (number.high != floor(number.high) || fabs(number.high) >= 0x1p63) {
     return real_text(number.high);
   }
-  (void)snprintf(plain.text, sizeof plain.text, "%lld",
-                 (long long)number.high + (long long)number.low);
+  (void)snprintf(plain.text, sizeof plain.text, "%lld", (long long)integer_of_number(number));
   return plain;
 }
 

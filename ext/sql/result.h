@@ -16,12 +16,13 @@ INTERNAL void result_json(sqlite3_context *context, const Json *json);
 // These return false, so that a check can end with `return fail(...)`.
 INTERNAL bool fail(sqlite3_context *context, const char *format, ...);
 INTERNAL bool fail_for_memory(sqlite3_context *context);
+INTERNAL bool fail_for_interrupt(sqlite3_context *context);
 
-enum { MAX_QUOTED_BYTES = 60 };
+enum { MAX_QUOTED_BYTES = 60, MAX_PROBLEM_BYTES = 500 };
 
-// A value as an error message shows it.
+// A value as an error message shows it: as SQL, unless it is long or a BLOB.
 typedef struct {
-  char text[MAX_QUOTED_BYTES + sizeof "''..."];
+  char text[(size_t)2 * MAX_QUOTED_BYTES + sizeof "''..."];
 } Quotation;
 
 INTERNAL Quotation quote_value(sqlite3_value *value);

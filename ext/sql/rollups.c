@@ -9,6 +9,8 @@ static bool rollup_allows(sqlite3_context *context, const Rollup *rollup, Rollup
   switch (status) {
   case ROLLUP_OK:
     return true;
+  case ROLLUP_INTERRUPTED:
+    return fail_for_interrupt(context);
   case ROLLUP_FOREIGN:
     return fail(context, "the BLOB is not a rollup; pass what diff_rollup or diff_merge gave");
   case ROLLUP_NEWER:
@@ -59,10 +61,11 @@ static void result_rollup(sqlite3_context *context, Rollup *rollup) {
 void rollup_final(sqlite3_context *context) {
   Aggregate *aggregate = aggregate_of(context);
   Series series;
-  if (aggregate && !aggregate->failed &&
+  if (aggregate && aggregate_is_ready(context, aggregate) &&
       aggregate_allows(context, aggregate, calculation_series(&aggregate->calculation, &series))) {
     Rollup rollup;
-    if (rollup_allows(context, &rollup, rollup_of_series(&rollup, &series))) {
+    if (rollup_allows(context, &rollup,
+                      rollup_of_frame(&rollup, &aggregate->calculation.frame, &series.totals))) {
       result_rollup(context, &rollup);
     }
     rollup_free(&rollup);
@@ -96,6 +99,8 @@ void merge_final(sqlite3_context *context) {
   if (!merge) {
     return;
   }
+  Watch watch = {sqlite3_context_db_handle(context), false};
+  merge->rollup.watch = &watch;
   if (!merge->failed && rollup_allows(context, &merge->rollup, rollup_join(&merge->rollup))) {
     result_rollup(context, &merge->rollup);
   }

@@ -11,7 +11,7 @@ static bool read_scalars(sqlite3_context *context, int count, sqlite3_value **ar
   for (int i = 0; i < binding->parameter_count; i++) {
     const Parameter *parameter = binding->parameters[i];
     double number = parameter->fallback;
-    if (i < count && !read_parameter(context, parameter, arguments[i], &number)) {
+    if (i < count && !read_parameter(context, parameter, arguments[i], &number, NULL)) {
       return false;
     }
     complete = complete && !isnan(number);

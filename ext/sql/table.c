@@ -2,6 +2,7 @@
 #include "distributions/approximations.h"
 #include "sql/aggregate.h"
 #include "sql/answer.h"
+#include "sql/convert.h"
 #include "sql/rollups.h"
 #include "sql/scalar.h"
 
@@ -14,6 +15,7 @@
 #define FRACTION REAL("above 0 and below 1", DBL_MIN, 1 - DBL_EPSILON / 2)
 #define NOT_NEGATIVE REAL("a finite number, 0 or more", 0, DBL_MAX)
 #define ONE_OF(a, b, c) TYPE_CHOICE, "'" a "', '" b "' or '" c "'", .choices = {a, b, c}
+#define DURATION(rule) TYPE_DURATION, rule " (in seconds, for dates and times of day), or text such as '250 ms', '5 min', '6 hours' or '2 days'"
 #define DEFAULT(value) .optional = true, .fallback = (value)
 
 static const Parameter
@@ -33,7 +35,8 @@ static const Parameter
   ALTERNATIVE        = {NAMED(alternative), ONE_OF("trend", "oscillation", "two-sided"), DEFAULT(ALTERNATIVE_TREND)},
   VN_RATIO_METHOD    = {NAMED(method),      ONE_OF("exact", "hart", "normal"), DEFAULT(0)},
   MSSD_METHOD        = {NAMED(method),      ONE_OF("exact", "pearson6", "normal"), DEFAULT(0)},
-  MAX_GAP            = {NAMED(max_gap),     TYPE_DURATION, "NULL or a number from 0 (seconds, for dates and times)", .most = INFINITY, .nullable = true, DEFAULT(INFINITY)},
+  MAX_GAP            = {NAMED(max_gap),     DURATION("NULL, a number from 0"), .most = INFINITY, .nullable = true, DEFAULT(INFINITY)},
+  DATE_ORDER         = {"order", 0,         ONE_OF("dmy", "mdy", "ymd"), DEFAULT(ANY_ORDER)},
   ANY_POINT          = {NAMED(x),           REAL("a number", -INFINITY, INFINITY)},
   PROBABILITY        = {NAMED(prob),        REAL("a probability from 0 to 1", 0, 1)},
   SAMPLE_SIZE        = {NAMED(n),           SIZE},
@@ -60,6 +63,8 @@ static const Kind
                      VARIANT("_central_moment", .leading = &MOMENT_ORDER, .scalar = call_central_moment)}},
   PRECISION      = {{VARIANT("",                .leading = &SAMPLE_SIZE,  .scalar = call_precision)}},
   BIAS_BOUND     = {{VARIANT("",                .leading = &SAMPLE_SIZE,  .scalar = call_bias_bound)}},
+  TIME_OF_TEXT   = {{VARIANT("",    1, .scalar = call_mssd_time)}},
+  NUMBER_OF_TEXT = {{VARIANT("",    ANY_ARGUMENTS, .scalar = call_mssd_number)}},
   RELEASE        = {{VARIANT("",                .scalar = call_version)}};
 
 #define TAKES(...) .parameters = {__VA_ARGS__}
@@ -97,6 +102,8 @@ STATISTICS(DECLARED)
 
 static const Function FUNCTIONS[] = {
   {"mssd_version", .kind = &RELEASE},
+  {"mssd_time",    &TIME_OF_TEXT, TAKES(&DATE_ORDER)},
+  {"mssd_number",  .kind = &NUMBER_OF_TEXT},
 
   STATISTICS(REGISTERED)
 

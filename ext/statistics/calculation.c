@@ -1,6 +1,6 @@
 #include "statistics/calculation.h"
 
-enum { WORTH_DROPPING = 256 }; // rows
+enum { WORTH_DROPPING = 256, WORTH_STREAMING = 4096 }; // rows
 
 static bool calculation_start(Calculation *calculation) {
   const Statistic *statistic = calculation->statistic;
@@ -30,7 +30,8 @@ static bool calculation_catch_up(Calculation *calculation, Totals *totals) {
   const Frame *frame = &calculation->frame;
   calculation->last_start = frame->start;
   return (calculation->started || calculation_start(calculation)) &&
-         totals_move(&calculation->totals, &frame->rows, frame->start, totals);
+         totals_move(&calculation->totals, &frame->rows, frame->start, totals) &&
+         !watch_has_stopped(frame->rows.watch);
 }
 
 // The sums of a frame that only grows need no more than the last rows.
@@ -44,25 +45,55 @@ static FrameStatus calculation_forget_rows(Calculation *calculation) {
   return FRAME_OK;
 }
 
+// Gives the memory back, since SQLite needs some too, and goes on a few rows at a time.
+static FrameStatus calculation_economise(Calculation *calculation) {
+  Frame *frame = &calculation->frame;
+  frame->short_of_memory = true;
+  FrameStatus status = calculation_forget_rows(calculation);
+  if (status == FRAME_OK) {
+    rows_reserve(&frame->rows, WORTH_STREAMING); // if even this fails, they keep their room
+  }
+  return status;
+}
+
+static bool calculation_can_stream(const Calculation *calculation) {
+  const Frame *frame = &calculation->frame;
+  return frame->start == 0 && !frame->rows.timed && calculation->statistic->of_sums;
+}
+
 FrameStatus calculation_make_room(Calculation *calculation) {
   Frame *frame = &calculation->frame;
   Rows *rows = &frame->rows;
-  if (calculation->last_start - rows->first >= greater(rows->count / 4, WORTH_DROPPING)) {
-    rows_drop_before(rows, calculation->last_start);
+  int64_t needed_from = calculation->last_start - NEIGHBOURING_STEPS; // should the clock go back
+  if (needed_from - rows->first >= greater(rows->count / 4, WORTH_DROPPING)) {
+    rows_drop_before(rows, needed_from);
     return FRAME_OK;
   }
-  if (frame->start > 0 || rows->timed || calculation->statistic->of_rows) {
+  if (!calculation_can_stream(calculation)) {
     return frame_grow(frame, MAX_KEPT_ROWS);
   }
-  FrameStatus status = frame_grow(frame, MAX_SLIDING_ROWS);
+  FrameStatus status =
+      frame_grow(frame, frame->short_of_memory ? WORTH_STREAMING : MAX_SLIDING_ROWS);
+  if (status == FRAME_OUT_OF_MEMORY && rows->count >= WORTH_STREAMING) {
+    return calculation_economise(calculation);
+  }
   return status == FRAME_TOO_LONG_TO_KEEP ? calculation_forget_rows(calculation) : status;
+}
+
+FrameStatus calculation_append_again(Calculation *calculation, Number value) {
+  Frame *frame = &calculation->frame;
+  if (!calculation_can_stream(calculation) || frame->rows.count < WORTH_STREAMING) {
+    return FRAME_OUT_OF_MEMORY;
+  }
+  FrameStatus status = calculation_economise(calculation);
+  return status == FRAME_OK ? frame_append(frame, value) : status;
 }
 
 FrameStatus calculation_series(Calculation *calculation, Series *series) {
   Frame *frame = &calculation->frame;
-  FrameStatus status = frame->shuffled ? frame_put_in_order(frame) : FRAME_OK;
-  if (status != FRAME_OK) {
-    return status;
+  FrameStatus status = frame->first_doubt ? frame_put_in_order(frame) : FRAME_OK;
+  if (status != FRAME_OK || watch_has_stopped(frame->rows.watch)) {
+    return status != FRAME_OK ? status : FRAME_INTERRUPTED;
   }
   frame->in_use = frame->rows.count > 0;
   if (calculation->statistic->distinct_times && frame_has_equal_times(frame)) {
@@ -93,6 +124,9 @@ FrameStatus calculation_result(Calculation *calculation, double *number, Json *j
     calculation_stop(calculation);
     *calculation =
         (Calculation){statistic, calculation->arguments, calculation->frame, .started = false};
+  }
+  if (watch_has_stopped(calculation->frame.rows.watch)) {
+    return FRAME_INTERRUPTED;
   }
   return series.out_of_memory ? FRAME_OUT_OF_MEMORY : FRAME_OK;
 }

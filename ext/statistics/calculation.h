@@ -24,8 +24,28 @@ typedef struct {
   void *state;
 } Calculation;
 
-// For a frame that is full.
+// After an interrupt, these may give any status but FRAME_OK.
+
+// For a frame that is full, and for a value whose low part found no room.
 INTERNAL FrameStatus calculation_make_room(Calculation *calculation);
+INTERNAL FrameStatus calculation_append_again(Calculation *calculation, Number value);
+
+static inline FrameStatus calculation_ensure_room(Calculation *calculation) {
+  return frame_is_full(&calculation->frame) ? calculation_make_room(calculation) : FRAME_OK;
+}
+
+static inline FrameStatus calculation_append(Calculation *calculation, Number value) {
+  FrameStatus status = calculation_ensure_room(calculation);
+  return status != FRAME_OK || frame_append(&calculation->frame, value) == FRAME_OK
+             ? status
+             : calculation_append_again(calculation, value);
+}
+
+static inline FrameStatus calculation_append_timed(Calculation *calculation, Number value,
+                                                   Number time) {
+  FrameStatus status = calculation_ensure_room(calculation);
+  return status != FRAME_OK ? status : frame_append_timed(&calculation->frame, value, time);
+}
 
 // Gives what the formula would get. It lasts until the frame changes.
 INTERNAL FrameStatus calculation_series(Calculation *calculation, Series *series);

@@ -37,7 +37,7 @@ static Number fit_at(const Fit *fit, double u) {
 static double fit_refine(Fit *fit, double *squares_before) {
   double products[MAX_DEGREE + 1] = {0};
   Number squares = number_of(0);
-  for (int64_t i = 0; i < fit->count; i++) {
+  for (int64_t i = 0; i < fit->count && !watch_stops(fit->rows->watch, i); i++) {
     double u = (double)(2 * i - (fit->count - 1)) * fit->position_scale;
     double residual = number_minus(fit_value(fit, i), fit_at(fit, u));
     squares = number_add(squares, number_of(square(residual)));

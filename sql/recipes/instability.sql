@@ -6,8 +6,8 @@ WITH diary(person, at, mood) AS (VALUES
   (2, '2024-03-04 09:15', 2), (2, '2024-03-04 13:40', 7), (2, '2024-03-04 19:05', 4),
   (2, '2024-03-05 09:30', 4), (2, '2024-03-05 14:00', 8), (2, '2024-03-05 19:45', 5))
 SELECT person,
-       diff_count_by(mood, at, 1, 6 * 3600) AS pairs,
-       mssd_by(mood, at, 6 * 3600) AS within_days,
+       diff_count_by(mood, at, 1, '6 hours') AS pairs,
+       mssd_by(mood, at, '6 hours') AS within_days,
        mssd_by(mood, at) AS with_nights
 FROM diary
 GROUP BY person

@@ -19,6 +19,10 @@ void memory_free(void *block) {
   free(block);
 }
 
+bool host_is_interrupted(void *host) {
+  return host != NULL;
+}
+
 static uint8_t *with_checksum(const uint8_t *data, size_t size) {
   uint8_t *bytes = memcpy(malloc(size + 8), data, size);
   uint64_t sum = rollup_checksum(bytes, size);

@@ -4,7 +4,7 @@ set -eu
 
 for target in number time; do
   mkdir -p "$3/$target-corpus"
-  grep -oh "'[^']*'" "tests/sql/text-${target}s.sql" | tr -d "'" |
+  grep -oh "'[^']*'" "tests/sql/text-${target}s.sql" tests/sql/durations.sql | tr -d "'" |
     awk -v to="$3/$target-corpus/seed" '{ printf "%s", $0 > (to NR); close(to NR) }'
 done
 

@@ -13,10 +13,25 @@
 #define START_OF_YEAR_0 INT64_C(-62167219200)
 #define START_OF_YEAR_10000 INT64_C(253402300800)
 
-// For strftime, with @ for the year, which %Y would not pad to four digits.
-static const char *const spellings[] = {
-    "@-%m-%dT%H:%M:%S", "@%m%dT%H%M%S",     "@/%m/%d %H:%M:%S",      "%d.%m.@ %H:%M:%S",
-    "%e %b @ %H:%M:%S", "%d-%b-@ %H:%M:%S", "%A, %B %e, @ %H:%M:%S",
+// For strftime, with @ for the year, which %Y would not pad to four digits, and # for the fraction
+// of a second and the offset.
+static const struct {
+  const char *format;
+  DateOrder order;
+} spellings[] = {
+    {"@-%m-%dT%H:%M:%S#", ANY_ORDER},
+    {"@%m%dT%H%M%S#", ANY_ORDER},
+    {"@/%m/%d %H:%M:%S#", MONTH_FIRST},
+    {"%d.%m.@ %H:%M:%S#", ANY_ORDER},
+    {"%e %b @ %H:%M:%S#", ANY_ORDER},
+    {"%d-%b-@ %H:%M:%S#", ANY_ORDER},
+    {"%A, %B %e, @ at %H:%M:%S#", ANY_ORDER},
+    {"%a %b %e %H:%M:%S# @", ANY_ORDER},
+    {"%d%b@:%H:%M:%S#", ANY_ORDER},
+    {"%a %b %d @ %H:%M:%S# (Local Time)", ANY_ORDER},
+    {"@-%m-%d %H:%M:%S# ABC m=+1.5", ANY_ORDER},
+    {"%m/%d/@ %H:%M:%S#", MONTH_FIRST},
+    {"%d-%m-@ %H:%M:%S#", DAY_FIRST},
 };
 
 typedef struct {
@@ -36,43 +51,64 @@ static bool is_between(Number time, int64_t least_seconds, int64_t most_seconds)
 }
 
 static void check_accepted(const char *text, size_t length, Number time, TimeKind kind) {
-  Number number;
+  Datum number;
   assert((read_number(text, length, &number) == READ_OK) == (kind == TIME_NUMBER));
   assert(time.high + time.low == time.high);
   if (kind == TIME_NUMBER) {
-    assert(number_minus(time, number) == 0);
+    assert(number_minus(time, number.value) == 0);
     return;
   }
   assert(time.high == floor(time.high) && time.low == floor(time.low));
   assert(kind == TIME_DATE ? is_between(time, START_OF_YEAR_0 - DAY, START_OF_YEAR_10000 + DAY)
-                           : is_between(time, 0, DAY));
+                           : is_between(time, -DAY, 1000000 * INT64_C(3600) + DAY));
+}
+
+// Naming an order must give what the text was said to mean by that order.
+static void check_each_order(const char *text, size_t length, const Datum *ambiguous) {
+  for (int order = 0; order < CONVENTIONS; order++) {
+    Datum datum;
+    Number settled;
+    if (!(ambiguous->evidence >> order & 1)) {
+      assert(read_time(text, length, (DateOrder)order, &datum) == READ_OK);
+      assert(readings_settle(&ambiguous->readings, ~(1U << order), &settled));
+      assert(number_minus(settled, datum.value) == 0);
+      check_accepted(text, length, settled, TIME_DATE);
+    }
+  }
 }
 
 static void check_text(const char *text, size_t length) {
-  Number time;
-  Number again;
-  TimeKind kind;
-  TimeKind kind_again;
-  Reading reading = read_time(text, length, &time, &kind);
+  Datum datum;
+  Datum again;
+  Reading reading = read_time(text, length, ANY_ORDER, &datum);
   assert(strlen(reading_problem(reading)) > 0);
   char *padded = malloc(length + 2);
   memcpy(padded + 1, text, length);
   padded[0] = padded[length + 1] = '\t';
-  assert(read_time(padded, length + 2, &again, &kind_again) == reading);
+  Reading padded_reading = read_time(padded, length + 2, ANY_ORDER, &again);
   free(padded);
+  assert(padded_reading == reading);
   if (reading == READ_OK) {
-    assert(kind_again == kind && number_minus(again, time) == 0);
-    check_accepted(text, length, time, kind);
+    assert(again.kind == datum.kind && number_minus(again.value, datum.value) == 0);
+    check_accepted(text, length, datum.value, datum.kind);
+  } else if (reading == READ_AMBIGUOUS_DATE) {
+    check_each_order(text, length, &datum);
   }
 }
 
-static size_t spell(char *text, size_t size, const char *spelling, time_t second) {
+static void spell(char *text, size_t size, const char *spelling, time_t second,
+                  const char *ending) {
   const struct tm *fields = gmtime(&second);
-  const char *year = strchr(spelling, '@');
-  char format[64];
-  (void)snprintf(format, sizeof format, "%.*s%04d%s", (int)(year - spelling), spelling,
-                 fields->tm_year + 1900, year + 1);
-  return strftime(text, size, format, fields);
+  char format[128];
+  char *at = format;
+  for (; *spelling; spelling++) {
+    if (*spelling == '@') {
+      at += sprintf(at, "%04d", fields->tm_year + 1900);
+    } else {
+      at += *spelling == '#' ? sprintf(at, "%s", ending) : sprintf(at, "%c", *spelling);
+    }
+  }
+  (void)strftime(text, size, format, fields);
 }
 
 static void check_round_trip(Draw draw) {
@@ -80,14 +116,17 @@ static void check_round_trip(Draw draw) {
       START_OF_YEAR_0 + (int64_t)(draw.second % (START_OF_YEAR_10000 - START_OF_YEAR_0));
   int nanosecond = (int)(draw.nanosecond % 1000000000);
   int minutes = draw.offset % 1440;
+  char ending[64];
+  (void)snprintf(ending, sizeof ending, ".%09d%c%02d:%02d", nanosecond, minutes < 0 ? '-' : '+',
+                 abs(minutes) / 60, abs(minutes) % 60);
   char text[128];
-  size_t length = spell(text, sizeof text, spellings[draw.spelling % COUNT_OF(spellings)], local);
-  (void)snprintf(text + length, sizeof text - length, ".%09d%c%02d:%02d", nanosecond,
-                 minutes < 0 ? '-' : '+', abs(minutes) / 60, abs(minutes) % 60);
+  size_t choice = draw.spelling % COUNT_OF(spellings);
+  spell(text, sizeof text, spellings[choice].format, local, ending);
 
-  Number time;
-  TimeKind kind;
-  assert(read_time(text, strlen(text), &time, &kind) == READ_OK && kind == TIME_DATE);
+  Datum datum;
+  assert(read_time(text, strlen(text), spellings[choice].order, &datum) == READ_OK &&
+         datum.kind == TIME_DATE);
+  Number time = datum.value;
   Number expected =
       number_add(nanoseconds_of(local - INT64_C(60) * minutes), number_of(nanosecond));
   assert(time.high == expected.high && time.low == expected.low);

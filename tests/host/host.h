@@ -27,6 +27,8 @@ static inline bool is_same_success(Result a, Result b) {
 }
 
 void test_out_of_memory(const char *extension);
+void test_clashes(const char *extension);
+void test_other_sqlite(const char *extension);
 void test_stopping(const char *extension);
 void test_threads(const char *extension);
 void test_locale(const char *extension);

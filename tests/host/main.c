@@ -13,6 +13,9 @@ const char *const sample_queries[] = {
     "SELECT mmssd(big), geisser_t(big), polyfit_ratio_pvalue(big, 1), diffsd_robust(x) FROM r",
     "SELECT mssd_by(big, day), diffsd_uneven(text, t), diff_order_by(x, t)" SHUFFLED,
     "SELECT diff_summary_by(x, t), diff_rollup(x, t)" SHUFFLED,
+    "SELECT mssd_by(CASE WHEN i < 50 THEN '1,250' ELSE '0,5' END, time(86370 + i, 'unixepoch'), '2 "
+    "s') FROM r",
+    "SELECT mssd_time(day, 'dmy'), mssd_number(text, 'low', 9) FROM r LIMIT 2",
     "SELECT mssd(x) FROM r WHERE 0",
     "SELECT diff_rollup(x, t) FROM r WHERE 0",
     "SELECT vn_ratio_pvalue(x)" SLIDING,
@@ -94,7 +97,10 @@ int main(int argc, char **argv) {
   if (argc != 2) {
     return EXIT_FAILURE;
   }
+  test_other_sqlite(argv[1]); // first, while the library has served no SQLite
+  sqlite3_shutdown();
   test_out_of_memory(argv[1]);
+  test_clashes(argv[1]);
   test_stopping(argv[1]);
   test_threads(argv[1]);
   test_locale(argv[1]);

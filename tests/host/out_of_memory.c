@@ -77,6 +77,27 @@ static bool loading_survives(const char *extension, bool lasting) {
   return passed;
 }
 
+// While a statement runs, what was registered cannot be taken back. It must then still be there.
+static bool loading_by_sql_survives(const char *extension) {
+  char *load = sqlite3_mprintf("SELECT load_extension(%Q)", extension);
+  bool passed = true;
+  bool has_failed = true;
+  for (long allocation = 0; passed && has_failed; allocation++) {
+    sqlite3 *db = open_sample(NULL);
+    fail_after(allocation, false);
+    int code = run_query(db, load).code;
+    has_failed = stop_failing();
+    run_query(db, "SELECT mssd_version()");
+    passed =
+        code != SQLITE_DONE ||
+        run_query(db, "SELECT diffvar_bias_bound(9, 1, 1, 1), mssd_version(), diffsd(1)").code ==
+            SQLITE_DONE;
+    sqlite3_close(db);
+  }
+  sqlite3_free(load);
+  return passed;
+}
+
 void test_out_of_memory(const char *extension) {
   sqlite3_config(SQLITE_CONFIG_GETMALLOC, &faults.real);
   sqlite3_mem_methods faulty = faults.real;
@@ -93,6 +114,6 @@ void test_out_of_memory(const char *extension) {
     check(sqlite3_memory_used() == 0, "no leak after running out of memory", *sql);
   }
   check(loading_survives(extension, false) && loading_survives(extension, true) &&
-            sqlite3_memory_used() == 0,
+            loading_by_sql_survives(extension) && sqlite3_memory_used() == 0,
         "running out of memory", "while loading");
 }

@@ -15,3 +15,15 @@ SELECT diffvar(1e9 + value % 2, 20) FROM generate_series(0, 16777300);
 -- tolerance: 1e-9
 SELECT polyfit_ratio(value * value + 5 * value + value % 2 * 2 - 1, 9) * 1048576 / 184756 FROM generate_series(1, 1000000);
 --> 1.000010000045
+
+-- Where memory is short, an aggregate keeps no rows, and a frame that must slide says so. The
+-- integers above 2^53 come late, when their low parts find no room.
+-- tolerance: 1e-12
+PRAGMA hard_heap_limit = 5000000;
+--> 5000000
+SELECT mssd(value % 2), vn_ratio(value % 2), diffvar(value % 2, 20), diff_count(nullif(value, 700000)) FROM generate_series(1, 1200000);
+--> 1 | 4 | 1.994086534474405 | 1199997
+SELECT mssd(CASE WHEN value > 500000 THEN 1766310000000000001 + value % 2 END) FROM generate_series(1, 500100);
+--> 1
+SELECT mssd(value) OVER (ROWS BETWEEN CURRENT ROW AND 600000 FOLLOWING) FROM generate_series(1, 600009) LIMIT 1 OFFSET 2;
+--> error: out of memory

@@ -30,7 +30,7 @@ SELECT diff_count_by(1, column1, 1, 1.001) FROM (VALUES ('00:00:00'), ('00:00:01
 SELECT mssd_by(x, t, -1) FROM s;
 --> error: mssd_by: max_gap -1
 SELECT mssd_by(x, t, '1 hour') FROM s;
---> error: mssd_by: max_gap seconds '1 hour'
+--> error: mssd_by: max_gap unit 3600.0 seconds
 SELECT mssd_by(x, t, rowid) FROM s;
 --> error: mssd_by: max_gap same on every row
 SELECT mssd_by(2.5, NULL);
@@ -78,3 +78,13 @@ SELECT diffsd_uneven(i, '2024-03-01') FROM n;
 --> error: equal times, datetime(1709251200, 'unixepoch');
 SELECT diffsd_uneven(i, '01:00') OVER (ROWS 1 PRECEDING) FROM n;
 --> error: equal times, time(3600, 'unixepoch');
+
+-- An overnight log: the steps are 10 each.
+SELECT rmssd_by(column2, column1) FROM (VALUES ('23:59:58', 800), ('23:59:59', 810), ('00:00:00', 820), ('00:00:01', 830));
+--> 10
+-- Hourly rows show the end of summer time as a tie, which is then none. In real time this is a line.
+SELECT diffsd_uneven(column2, '2024-11-03 ' || column1) FROM (VALUES ('00:00', 0), ('01:00', 1), ('01:00', 2), ('02:00', 3));
+--> 0
+-- It happens each year.
+SELECT mssd_by(k, datetime('2023-10-28', (k * 30 - (k >= 54) * 60 + (k >= 7444) * 60 - (k >= 17526) * 60) || ' minutes')) FROM (SELECT i k FROM n WHERE i < 18000);
+--> 1

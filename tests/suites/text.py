@@ -1,5 +1,6 @@
 """Seeded numbers and dates as text, against Python's float and datetime."""
 
+import json
 import math
 import random
 from datetime import datetime, timedelta, timezone
@@ -53,9 +54,20 @@ def date_check(draw: random.Random) -> str:
     )
 
 
+def check_json(shell: Shell, draw: random.Random) -> Iterator[Verdict]:
+    """The mean of one value is that value, and JSON must hold all its bits."""
+    numbers = [0.0, 1e-5, 0.0001, 0.1, -100.0, 1e16, 1e17, 1.7976931348623157e308]
+    numbers += [math.ldexp(draw.uniform(-1, 1), draw.randint(-900, 1020)) for _ in range(CASES)]
+    queries = [f"SELECT diff_summary('{x!r}');" for x in numbers]
+    for x, query, outcome in zip(numbers, queries, shell.run(queries)):
+        mean = json.loads(outcome.value)["mean"]
+        yield judge(mean == x and isinstance(mean, float), query, x, outcome.text)
+
+
 def run(shell: Shell) -> Iterator[Verdict]:
     draw = random.Random(1941)
     queries = [number_check(text) for text in decimal_texts(draw)]
     queries += [date_check(draw) for _ in range(CASES)]
     for query, outcome in zip(queries, shell.run(queries)):
         yield judge(outcome.value == 1, query, 1, outcome.text)
+    yield from check_json(shell, draw)

@@ -1,0 +1,72 @@
+#include "sql/cell.h"
+
+#include <stdio.h>
+
+static Reading datum_of_number(Datum *datum, Number number, bool is_integer) {
+  datum->value = number;
+  datum->kind = TIME_NUMBER;
+  datum->evidence = 0;
+  datum->is_integer = is_integer;
+  datum->point_could_mark_thousands = false;
+  if (isnan(number.high)) {
+    return READ_MISSING;
+  }
+  return isinf(number.high) ? READ_INFINITE : READ_OK;
+}
+
+bool cell_read(sqlite3_context *context, sqlite3_value *cell, CellRole role, DateOrder order,
+               Datum *datum, Reading *reading) {
+  switch (sqlite3_value_type(cell)) {
+  case SQLITE_TEXT: {
+    const char *text = (const char *)sqlite3_value_text(cell);
+    if (!text) {
+      fail_for_memory(context);
+      return false;
+    }
+    size_t length = (size_t)sqlite3_value_bytes(cell);
+    *reading =
+        role == AS_TIME ? read_time(text, length, order, datum) : read_number(text, length, datum);
+    if (*reading == READ_MISSING) {
+      datum->value = number_of(NAN);
+    }
+    break;
+  }
+  case SQLITE_INTEGER:
+    *reading = datum_of_number(datum, number_of_integer(sqlite3_value_int64(cell)), true);
+    break;
+  case SQLITE_FLOAT:
+    *reading = datum_of_number(datum, number_of(sqlite3_value_double(cell)), false);
+    break;
+  default:
+    datum_of_number(datum, number_of(NAN), false);
+    *reading = sqlite3_value_type(cell) == SQLITE_NULL ? READ_MISSING : READ_BLOB;
+  }
+  return true;
+}
+
+bool refuse_text(sqlite3_context *context, CellRole role, const char *quoted, Reading reading) {
+  char problem[MAX_PROBLEM_BYTES];
+  size_t length = 0;
+  const char *mark = quoted[0] == '\'' ? "" : "'"; // a REAL's infinity is not SQL
+  for (const char *at = reading_problem(reading); *at && length < sizeof problem; at++) {
+    char *end = problem + length;
+    size_t room = sizeof problem - length;
+    int name = role == AS_TIME ? 't' : 'x';
+    length += (size_t)(*at == '$' ? snprintf(end, room, "%s%s%s", mark, quoted, mark)
+                                  : snprintf(end, room, "%c", *at == '@' ? name : *at));
+  }
+  return fail(context, "the %s%s%s%s %s", role == AS_TIME ? "time" : "value",
+              reading == READ_BLOB ? ", " : " ", quoted, reading == READ_BLOB ? "," : "", problem);
+}
+
+bool refuse_cell(sqlite3_context *context, sqlite3_value *cell, CellRole role, Reading reading) {
+  Datum time;
+  Reading as_time;
+  if (role == AS_VALUE && reading == READ_NOT_A_NUMBER) {
+    if (!cell_read(context, cell, AS_TIME, ANY_ORDER, &time, &as_time)) {
+      return false;
+    }
+    reading = as_time == READ_OK || is_ambiguous(as_time) ? READ_TIME_AS_VALUE : reading;
+  }
+  return refuse_text(context, role, quote_value(cell).text, reading);
+}

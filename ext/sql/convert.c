@@ -1,0 +1,81 @@
+#include "sql/convert.h"
+
+#include "input/cursor.h"
+#include "sql/argument.h"
+#include "sql/cell.h"
+
+// A text alone must have one reading.
+static void result_datum(sqlite3_context *context, sqlite3_value *cell, CellRole role, Datum datum,
+                         Reading reading) {
+  if (is_ambiguous(reading) && readings_settle(&datum.readings, datum.evidence, &datum.value)) {
+    reading = READ_OK;
+  }
+  if (reading != READ_OK) {
+    if (reading != READ_MISSING) {
+      refuse_cell(context, cell, role, reading);
+    }
+    return;
+  }
+  Number number = datum.value;
+  if (datum.kind != TIME_NUMBER) {
+    number = number_divide(number, number_of(NANOSECONDS_PER_SECOND));
+    datum.is_integer =
+        number.high == floor(number.high) && fabs(number.low) < 0.5 / NANOSECONDS_PER_SECOND;
+  }
+  if (datum.is_integer) {
+    sqlite3_result_int64(context, integer_of_number(number));
+  } else {
+    sqlite3_result_double(context, number.high);
+  }
+}
+
+void call_mssd_time(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  const Parameter *parameter = binding_of(context)->parameters[0];
+  double order = parameter->fallback;
+  Datum datum;
+  Reading reading;
+  if ((count < 2 || read_parameter(context, parameter, arguments[1], &order, NULL)) &&
+      !isnan(order) &&
+      cell_read(context, arguments[0], AS_TIME, (DateOrder)order, &datum, &reading)) {
+    result_datum(context, arguments[0], AS_TIME, datum, reading);
+  }
+}
+
+// Of a cell that has been read, so that its text is at hand.
+static bool have_same_text(sqlite3_value *a, sqlite3_value *b) {
+  if (sqlite3_value_type(a) != SQLITE_TEXT || sqlite3_value_type(b) != SQLITE_TEXT) {
+    return false;
+  }
+  const char *first = (const char *)sqlite3_value_text(a);
+  const char *second = (const char *)sqlite3_value_text(b);
+  return are_same_words((Cursor){first, first + sqlite3_value_bytes(a)},
+                        (Cursor){second, second + sqlite3_value_bytes(b)});
+}
+
+static bool is_number_or_infinite(Reading reading) {
+  return reading == READ_OK || reading == READ_INFINITE;
+}
+
+void call_mssd_number(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  Datum datum;
+  Reading reading;
+  if (count == 0) {
+    fail(context, "it needs a value: mssd_number(x [, code, ...])");
+    return;
+  }
+  if (!cell_read(context, arguments[0], AS_VALUE, ANY_ORDER, &datum, &reading)) {
+    return;
+  }
+  for (int i = 1; i < count && reading != READ_MISSING; i++) {
+    Datum code;
+    Reading code_reading;
+    if (!cell_read(context, arguments[i], AS_VALUE, ANY_ORDER, &code, &code_reading)) {
+      return;
+    }
+    bool matches = is_number_or_infinite(reading) && is_number_or_infinite(code_reading)
+                       ? datum.value.high == code.value.high && datum.value.low == code.value.low
+                       : have_same_text(arguments[0], arguments[i]);
+    reading = matches ? READ_MISSING : reading;
+  }
+  result_datum(context, arguments[0], AS_VALUE, datum, reading);
+}

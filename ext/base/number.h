@@ -84,6 +84,11 @@ static inline Number number_times(Number a, double b) {
   return exact_sum(product.high, product.low + a.low * b);
 }
 
+static inline Number number_multiply(Number a, Number b) {
+  Number product = exact_product(a.high, b.high);
+  return exact_sum(product.high, product.low + (a.low * b.high + a.high * b.low));
+}
+
 static inline Number number_divide(Number a, Number b) {
   double quotient = a.high / b.high;
   return exact_sum(quotient, number_minus(a, number_times(b, quotient)) / b.high);
@@ -92,6 +97,18 @@ static inline Number number_divide(Number a, Number b) {
 // Exact when the factor is a power of two.
 static inline Number number_scale(Number a, double factor) {
   return (Number){a.high * factor, a.low * factor};
+}
+
+static inline bool is_whole(double x) {
+  return !(fabs(x) < 0x1p52) || x == (double)(int64_t)x; // floor would be a call
+}
+
+// Whether b is more than `limit` above a. Decimals are rounded: 0.4 - 0.3 comes out above 0.1, but
+// is not meant to.
+static inline bool rise_exceeds(Number a, Number b, double limit) {
+  double rise = number_minus(b, a);
+  return rise > limit && (rise - limit > DBL_EPSILON * fabs(a.high) + DBL_EPSILON * fabs(b.high) ||
+                          (is_whole(a.high) && is_whole(b.high)));
 }
 
 static inline bool number_less(Number a, Number b) {

@@ -1,6 +1,7 @@
 """The statistics straight from their definitions, in exact rational arithmetic."""
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -137,6 +138,29 @@ def diffvar_uneven(series: Series, p: int) -> Exact:
     return mean(squares)
 
 
+def poincare_sd2(series: Series) -> Exact:
+    sums = [sum(series.at([row - 1, row])) for run in series.runs() for row in run[1:]]
+    return root(ratio(variance(sums, 1), 2))
+
+
+def diff_share_above(series: Series, threshold: float) -> Exact:
+    return mean([Fraction(abs(step) > threshold) for step in series.differences(1)])
+
+
+def ranked(series: Series) -> Series:
+    ordered = sorted(series.differences(0))
+    ranks = [
+        None if x is None else Fraction(bisect_left(ordered, x) + bisect_right(ordered, x) + 1, 2)
+        for x in series.values
+    ]
+    return Series(series.times, ranks, series.max_gap)
+
+
+def rank_vn_ratio(series: Series) -> Exact:
+    ranks = ranked(series)
+    return ratio(mean_square(ranks.differences(1)), variance(ranks.differences(0), 1))
+
+
 # Each with the values that its one option may take, if it has one.
 STATISTICS: dict[str, tuple[Callable[..., Exact], Sequence[int]]] = {
     "mssd": (lambda s: mean_square(s.differences(1)), ()),
@@ -148,11 +172,15 @@ STATISTICS: dict[str, tuple[Callable[..., Exact], Sequence[int]]] = {
     "diff_count": (lambda s, p: len(s.differences(p)), (0, 1, 4)),
     "diffsd_robust": (diffsd_robust, (0, 1, 1, 3)),
     "vn_ratio": (lambda s: ratio(mean_square(s.differences(1)), variance(s.differences(0), 0)), ()),
+    "rank_vn_ratio": (rank_vn_ratio, ()),
+    "diff_share_above": (diff_share_above, (0, 0.5, 1, 1000003)),
+    "poincare_sd1": (lambda s: root(ratio(variance(s.differences(1), 1), 2)), ()),
+    "poincare_sd2": (poincare_sd2, ()),
     "pairvar": (pairvar, ()),
     "mmssd": (mmssd, ()),
     "geisser_t": (geisser_t, (0, 3, 10**9)),
     "diffvar_ratio": (lambda s, p: ratio(diffvar(s, p), diffvar(s, p + 1)), (1, 2, 9)),
-    "polyfit_ratio": (polyfit_ratio, (0, 1, 2, 4)),
+    "polyfit_ratio": (polyfit_ratio, (0, 1, 2, 4, 9)),
     "diffvar_uneven": (diffvar_uneven, (0, 1, 2, 3)),
     "diffsd_uneven": (lambda s, p: root(diffvar_uneven(s, p)), (2, 5)),
 }

@@ -30,6 +30,10 @@ static inline Scaled scaled_of_square(double x, int exponent) {
   return (Scaled){number_of(square(fraction)), 2 * (exponent + excess)};
 }
 
+static inline Scaled scaled_square(Scaled a) {
+  return scaled_of_square(number_value(a.mantissa), a.exponent);
+}
+
 INTERNAL Scaled scaled_sum_of_unlike(Scaled a, Scaled b);
 
 static inline void scaled_add(Scaled *sum, Scaled term) {

@@ -94,9 +94,8 @@ static Number number_of_size(uint64_t size) {
   return is_double ? number_of((double)size) : number_of_integer((int64_t)size);
 }
 
-static Reading datum_of_decimal(Datum *datum, const Decimal *decimal, bool negative,
-                                bool is_whole) {
-  datum->is_integer = is_whole && fits_in_64_bits(decimal->whole.value, negative);
+static Reading datum_of_decimal(Datum *datum, const Decimal *decimal, bool negative, bool is_bare) {
+  datum->is_integer = is_bare && fits_in_64_bits(decimal->whole.value, negative);
   Number size = datum->is_integer ? number_of_size(decimal->whole.value)
                                   : number_of(decimal_to_double(decimal));
   datum->value = number_scale(size, negative ? -1 : 1);

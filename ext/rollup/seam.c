@@ -55,7 +55,7 @@ static bool keep_runs_apart(Rollup *rollup, Stretch *stretch, const Stretch *nex
 bool seam_close(Rollup *rollup, Stretch *stretch, const Stretch *next, double setback) {
   Number next_time = number_add(next->first_time, number_of(setback));
   bool is_gap = stretch->tail.length == 0 || next->head.length == 0 ||
-                exceeds_max_gap(stretch->last_time, next_time, rollup->max_gap);
+                rise_exceeds(stretch->last_time, next_time, rollup->max_gap);
   stretch->last_time = next->last_time;
   return (is_gap ? keep_runs_apart : join_runs)(rollup, stretch, next);
 }

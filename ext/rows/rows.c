@@ -46,13 +46,3 @@ void rows_free(Rows *rows) {
   memory_free(rows->high);
   memory_free(rows->low);
 }
-
-bool exceeds_max_gap(Number earlier, Number later, double max_gap) {
-  double step = number_minus(later, earlier);
-  if (step <= max_gap) {
-    return false;
-  }
-  // Fractional times are rounded: 0.4 - 0.3 comes out above 0.1, but is not meant to.
-  bool exact = earlier.high == floor(earlier.high) && later.high == floor(later.high);
-  return exact || step - max_gap > DBL_EPSILON * (fabs(earlier.high) + fabs(later.high));
-}

@@ -25,9 +25,6 @@ INTERNAL bool rows_add_low_parts(Rows *rows);
 INTERNAL void rows_drop_before(Rows *rows, int64_t row);
 INTERNAL void rows_free(Rows *rows);
 
-// Whether two times, in order, are more than max_gap apart.
-INTERNAL bool exceeds_max_gap(Number earlier, Number later, double max_gap);
-
 static inline int64_t rows_width(const Rows *rows) {
   return rows->timed ? 2 : 1;
 }
@@ -97,7 +94,7 @@ static inline bool rows_limit_gaps(const Rows *rows) {
 
 static inline bool row_is_late(const Rows *rows, int64_t row) {
   return rows_limit_gaps(rows) &&
-         exceeds_max_gap(row_time(rows, row - 1), row_time(rows, row), rows->max_gap);
+         rise_exceeds(row_time(rows, row - 1), row_time(rows, row), rows->max_gap);
 }
 
 // The end of the run that goes on from `row`, which has a value; at most `limit`.

@@ -4,6 +4,9 @@ static inline double reduce_one(Reduction reduction, double deviation) {
   if (reduction == SUM_OF_TERMS) {
     return deviation;
   }
+  if (reduction == SUM_OF_FOURTH_POWERS) {
+    return square(square(deviation));
+  }
   return reduction == SUM_OF_SIZES ? fabs(deviation) : square(deviation);
 }
 
@@ -32,15 +35,21 @@ static bool sum_add_quickly(Sum *sum, const Terms *terms, Reduction reduction, i
     Number first = term_at(terms, 0);
     mean = number_add(first, number_of(reduce_block(terms, count, SUM_OF_TERMS, first) / count));
   }
-  double total = reduction == SUM_OF_SIZES ? reduce_block(terms, count, SUM_OF_SIZES, mean)
-                                           : reduce_block(terms, count, SUM_OF_SQUARES, mean);
+  double total; // each with its reduction as a constant, for a loop without branches
+  if (reduction == SUM_OF_SIZES) {
+    total = reduce_block(terms, count, SUM_OF_SIZES, mean);
+  } else if (reduction == SUM_OF_FOURTH_POWERS) {
+    total = reduce_block(terms, count, SUM_OF_FOURTH_POWERS, mean);
+  } else {
+    total = reduce_block(terms, count, SUM_OF_SQUARES, mean);
+  }
   if (is_moderate(total)) {
     sum_merge(sum, &(Sum){count, {number_of(total), reduction_exponent(reduction)}, mean});
   }
   return is_moderate(total);
 }
 
-static void sum_add_block(Sum *sum, Terms *terms, Reduction reduction, int count) {
+void sum_add_block(Sum *sum, Terms *terms, Reduction reduction, int count) {
   if (sum_add_quickly(sum, terms, reduction, count)) {
     return;
   }

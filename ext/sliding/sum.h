@@ -7,10 +7,12 @@
 #include "sliding/terms.h"
 
 typedef enum {
-  SUM_OF_TERMS = 1,
+  SUM_OF_NOTHING,
+  SUM_OF_TERMS,
   SUM_OF_SIZES,
   SUM_OF_SQUARES,
-  SUM_OF_SQUARED_DEVIATIONS // from their mean
+  SUM_OF_SQUARED_DEVIATIONS, // from their mean
+  SUM_OF_FOURTH_POWERS
 } Reduction;
 
 typedef struct SumKind SumKind;
@@ -41,6 +43,9 @@ typedef struct {
 INTERNAL void sum_load_terms(Terms *terms, const Rows *rows, const SumKind *kind, int64_t row,
                              int count);
 
+// Adds the first `count` terms, and may move them.
+INTERNAL void sum_add_block(Sum *sum, Terms *terms, Reduction reduction, int count);
+
 // Adds the terms of the rows from `start` up to `end`.
 INTERNAL void sum_add_rows(Sum *sum, const Rows *rows, const SumKind *kind, int64_t start,
                            int64_t end);
@@ -56,6 +61,9 @@ static inline double sum_standard_deviation(const Sum *spread) {
 }
 
 static inline int reduction_exponent(Reduction reduction) {
+  if (reduction == SUM_OF_FOURTH_POWERS) {
+    return 4 * TERM_EXPONENT;
+  }
   return reduction >= SUM_OF_SQUARES ? 2 * TERM_EXPONENT : TERM_EXPONENT;
 }
 
@@ -78,9 +86,11 @@ static inline void sum_add_term(Sum *sum, Reduction reduction, Number term) {
   }
   if (reduction == SUM_OF_SQUARES) {
     scaled_add(&sum->total, scaled_of_square(value, TERM_EXPONENT));
-  } else if (reduction != SUM_OF_SQUARED_DEVIATIONS) {
+  } else if (reduction < SUM_OF_SQUARES) {
     number_accumulate(&sum->total.mantissa,
                       reduction == SUM_OF_TERMS ? term : number_of(fabs(value)));
+  } else if (reduction == SUM_OF_FOURTH_POWERS) {
+    scaled_add(&sum->total, scaled_square(scaled_of_square(value, TERM_EXPONENT)));
   } else if (sum->count == 0) {
     sum->mean = term;
   } else {

@@ -67,7 +67,7 @@ static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeK
   aggregate->has_time_kind = true;
   rows->time_kind = kind;
   options_store(&aggregate->options, aggregate->binding, kind, &calculation->arguments);
-  rows->max_gap = calculation->arguments.max_gap;
+  rows->max_gap = aggregate->binding->variant->trailing ? calculation->arguments.max_gap : INFINITY;
   return kind != TIME_NUMBER || options_have_no_unit(&aggregate->options, context);
 }
 

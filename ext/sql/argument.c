@@ -46,7 +46,7 @@ bool read_parameter(sqlite3_context *context, const Parameter *parameter, sqlite
   }
   bool whole = parameter->type == TYPE_INT || parameter->type == TYPE_COUNT;
   bool allowed = is_number && *number >= parameter->least && *number <= parameter->most &&
-                 (!whole || *number == floor(*number));
+                 (!whole || is_whole(*number));
   return allowed || reading == READ_MISSING || refuse_parameter(context, parameter, value);
 }
 

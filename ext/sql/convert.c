@@ -19,8 +19,7 @@ static void result_datum(sqlite3_context *context, sqlite3_value *cell, CellRole
   Number number = datum.value;
   if (datum.kind != TIME_NUMBER) {
     number = number_divide(number, number_of(NANOSECONDS_PER_SECOND));
-    datum.is_integer =
-        number.high == floor(number.high) && fabs(number.low) < 0.5 / NANOSECONDS_PER_SECOND;
+    datum.is_integer = is_whole(number.high) && fabs(number.low) < 0.5 / NANOSECONDS_PER_SECOND;
   }
   if (datum.is_integer) {
     sqlite3_result_int64(context, integer_of_number(number));

@@ -93,7 +93,7 @@ Quotation quote_value(sqlite3_value *value) {
 
 static RealText plain_number(Number number) {
   RealText plain;
-  if (number.high != floor(number.high) || fabs(number.high) >= 0x1p63) {
+  if (!is_whole(number.high) || fabs(number.high) >= 0x1p63) {
     return real_text(number.high);
   }
   (void)snprintf(plain.text, sizeof plain.text, "%lld", (long long)integer_of_number(number));

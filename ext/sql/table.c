@@ -36,6 +36,11 @@ static const Parameter
   VN_RATIO_METHOD    = {NAMED(method),      ONE_OF("exact", "hart", "normal"), DEFAULT(0)},
   MSSD_METHOD        = {NAMED(method),      ONE_OF("exact", "pearson6", "normal"), DEFAULT(0)},
   MAX_GAP            = {NAMED(max_gap),     DURATION("NULL, a number from 0"), .most = INFINITY, .nullable = true, DEFAULT(INFINITY)},
+  LAG                = {NAMED(lag),         DURATION("a finite number from 0"), .most = DBL_MAX},
+  TOLERANCE          = {NAMED(tolerance),   DURATION("NULL, a number from 0"), .most = INFINITY, .nullable = true, DEFAULT(-1)},
+  TAU                = {NAMED(tau),         DURATION("a finite number from 0"), .most = DBL_MAX},
+  ALLAN_KIND         = {NAMED(kind),        ONE_OF("allan", "hadamard", "modified"), DEFAULT(KIND_ALLAN)},
+  THRESHOLD          = {NAMED(threshold),   NOT_NEGATIVE},
   DATE_ORDER         = {"order", 0,         ONE_OF("dmy", "mdy", "ymd"), DEFAULT(ANY_ORDER)},
   ANY_POINT          = {NAMED(x),           REAL("a number", -INFINITY, INFINITY)},
   PROBABILITY        = {NAMED(prob),        REAL("a probability from 0 to 1", 0, 1)},
@@ -52,6 +57,7 @@ static const Kind
   STATISTIC      = {{VARIANT("",    1, .step = aggregate_step,       WINDOW),
                      VARIANT("_by", 2, .step = aggregate_step_timed, WINDOW, .trailing = &MAX_GAP)}},
   TIMED_ONLY     = {{VARIANT("",    2, .step = aggregate_step_timed, WINDOW, .trailing = &MAX_GAP)}},
+  TIME_SCALE     = {{VARIANT("",    2, .step = aggregate_step_timed, WINDOW)}},
   NEW_ROLLUP     = {{VARIANT("",    2, .step = aggregate_step_timed, .final = rollup_final, .trailing = &MAX_GAP)}},
   MERGED_ROLLUP  = {{VARIANT("",    1, .step = merge_step, .final = merge_final)}},
   ROLLUP_SUMMARY = {{VARIANT("",    1, .scalar = call_rollup_summary)}},
@@ -81,10 +87,17 @@ static const Kind
   ROW(diffsd_robust,          &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_20)) \
   ROW(diffsd_lower,           &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)) \
   ROW(diffsd_upper,           &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)) \
+  ROW(diffsd_lower_adjusted,  &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)) \
+  ROW(diffsd_upper_adjusted,  &STATISTIC,  TAKES(&OPTIONAL_P_0_TO_10, &LEVEL)) \
   ROW(diffvar_uneven,         &TIMED_ONLY, TAKES(&UNEVEN_P)) \
   ROW(diffsd_uneven,          &TIMED_ONLY, TAKES(&UNEVEN_P)) \
   ROW(vn_ratio,               &STATISTIC) \
   ROW(vn_ratio_pvalue,        &STATISTIC,  TAKES(&ALTERNATIVE)) \
+  ROW(rank_vn_ratio,          &STATISTIC) \
+  ROW(rank_vn_ratio_pvalue,   &STATISTIC,  TAKES(&ALTERNATIVE)) \
+  ROW(diff_share_above,       &STATISTIC,  TAKES(&THRESHOLD)) \
+  ROW(poincare_sd1,           &STATISTIC) \
+  ROW(poincare_sd2,           &STATISTIC) \
   ROW(pairvar,                &STATISTIC) \
   ROW(mmssd,                  &STATISTIC) \
   ROW(geisser_t,              &STATISTIC,  TAKES(&MU)) \
@@ -93,6 +106,12 @@ static const Kind
   ROW(polyfit_ratio,          &STATISTIC,  TAKES(&DEGREE)) \
   ROW(polyfit_ratio_pvalue,   &STATISTIC,  TAKES(&DEGREE)) \
   ROW(diff_order,             &STATISTIC,  TAKES(&ALPHA), .returns = RETURNS_INTEGER) \
+  ROW(lag_mssd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
+  ROW(lag_masd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
+  ROW(lag_sdsd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
+  ROW(lag_count,              &TIME_SCALE, TAKES(&LAG, &TOLERANCE), .returns = RETURNS_INTEGER) \
+  ROW(allan_dev,              &TIME_SCALE, TAKES(&TAU, &ALLAN_KIND)) \
+  ROW(allan_curve,            &TIME_SCALE, TAKES(&ALLAN_KIND, &LEVEL), .returns = RETURNS_JSON) \
   ROW(diff_summary,           &STATISTIC,  .returns = RETURNS_JSON)
 
 #define DECLARED(name, ...) INTERNAL_EXTERN const Statistic name;

@@ -1,6 +1,8 @@
 #include "statistics/diffsd_limits.h"
 
+#include "distributions/classical.h"
 #include "distributions/families.h"
+#include "distributions/precision.h"
 
 // d^2 / sigma^2 has a known distribution, so its upper quantile gives the lower limit of sigma.
 double limit_factor(Runs runs, int p, double level, bool upper) {
@@ -9,6 +11,10 @@ double limit_factor(Runs runs, int p, double level, bool upper) {
     return NAN;
   }
   return 1 / sqrt(distribution_tail_quantile(&distribution, (1 - level) / 2, !upper));
+}
+
+double chi_square_limit_factor(double df, double level, bool upper) {
+  return sqrt(df / chi_square_quantile((1 - level) / 2, df, !upper));
 }
 
 // The last frame's factor, which the next shares if it is a single run of the same length.
@@ -41,7 +47,64 @@ static Needs exact_limit_needs(const Arguments *arguments) {
   return (Needs){{sum_of(SUM_OF_SQUARES, arguments->p)}, .runs = true};
 }
 
+// The excess kurtosis of the noise. Its p-th differences show sum C(p, j)^4 / C(2p, p)^2 of it.
+static double noise_kurtosis(const Sum *squares, const Sum *fourth_powers, int p) {
+  double shown = scaled_ratio(sum_mean(fourth_powers, 1), scaled_square(sum_mean(squares, 1))) - 3;
+  double share = 0;
+  for (int j = 0; j <= p; j++) {
+    share += square(square(binomial(p, j)) / difference_variance(p));
+  }
+  return shown / share;
+}
+
+// Of d^2 / sigma^2 for normal noise, to which each run adds its own.
+static double normal_variance(const Runs *runs, int p, double differences) {
+  double variance = 0;
+  for (int64_t i = 0; i < runs->size; i++) {
+    RunClass run = runs_class(runs, i);
+    if (run.length > p) {
+      double weight = (double)(run.length - p) / differences;
+      variance += (double)run.count * square(weight) * 2 / diffvar_df(run.length, p);
+    }
+  }
+  return variance;
+}
+
+// Kurtosis adds itself over the number of differences to that variance, which then gives the
+// degrees of freedom.
+static double adjusted_limit(const Series *series, bool upper) {
+  const Sum *sums = series->totals.sums;
+  int p = series->arguments->p;
+  double exact = exact_limit(series, upper);
+  double kurtosis = noise_kurtosis(&sums[0], &sums[1], p);
+  if (!(kurtosis > 0)) {
+    return exact;
+  }
+  double differences = (double)sums[0].count;
+  double df = 2 / (normal_variance(&series->totals.runs, p, differences) + kurtosis / differences);
+  double limit =
+      diffsd_of(&sums[0], p) * chi_square_limit_factor(df, series->arguments->level, upper);
+  return upper ? fmax(limit, exact) : fmin(limit, exact);
+}
+
+static double adjusted_lower(const Series *series) {
+  return adjusted_limit(series, false);
+}
+
+static double adjusted_upper(const Series *series) {
+  return adjusted_limit(series, true);
+}
+
+static Needs adjusted_limit_needs(const Arguments *arguments) {
+  int p = arguments->p;
+  return (Needs){{sum_of(SUM_OF_SQUARES, p), sum_of(SUM_OF_FOURTH_POWERS, p)}, .runs = true};
+}
+
 INTERNAL const Statistic diffsd_lower = {exact_lower, exact_limit_needs,
                                          .state_size = sizeof(LastLimit)};
 INTERNAL const Statistic diffsd_upper = {exact_upper, exact_limit_needs,
                                          .state_size = sizeof(LastLimit)};
+INTERNAL const Statistic diffsd_lower_adjusted = {adjusted_lower, adjusted_limit_needs,
+                                                  .state_size = sizeof(LastLimit)};
+INTERNAL const Statistic diffsd_upper_adjusted = {adjusted_upper, adjusted_limit_needs,
+                                                  .state_size = sizeof(LastLimit)};

@@ -14,12 +14,16 @@
 
 typedef enum { ALTERNATIVE_TREND, ALTERNATIVE_OSCILLATION, ALTERNATIVE_TWO_SIDED } Alternative;
 
+typedef enum { KIND_ALLAN, KIND_HADAMARD, KIND_MODIFIED } AllanKind;
+
 // The arguments of a call that are not data, under their names in the manual.
 typedef struct {
   int p, degree;
   int alternative; // an Alternative
-  double level, alpha, mu;
-  double max_gap; // in the units of the times
+  int kind;        // an AllanKind
+  double level, alpha, mu, threshold;
+  double max_gap, lag, tolerance,
+      tau; // in the units of the times; a tolerance left out is negative
   // Of the distributions alone.
   int r, method;
   int64_t n, n2;

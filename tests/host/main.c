@@ -16,6 +16,10 @@ const char *const sample_queries[] = {
     "SELECT mssd_by(CASE WHEN i < 50 THEN '1,250' ELSE '0,5' END, time(86370 + i, 'unixepoch'), '2 "
     "s') FROM r",
     "SELECT mssd_time(day, 'dmy'), mssd_number(text, 'low', 9) FROM r LIMIT 2",
+    "SELECT lag_sdsd(x, day, '3 s'), allan_dev(big, t, 2, 'modified'), allan_curve(x, "
+    "day)" SHUFFLED,
+    "SELECT rank_vn_ratio_pvalue(big), diffsd_upper_adjusted(x), poincare_sd2(x) FROM r",
+    "SELECT polyfit_ratio(big, 2)" SLIDING,
     "SELECT mssd(x) FROM r WHERE 0",
     "SELECT diff_rollup(x, t) FROM r WHERE 0",
     "SELECT vn_ratio_pvalue(x)" SLIDING,

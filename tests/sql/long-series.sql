@@ -15,6 +15,11 @@ SELECT diffvar(1e9 + value % 2, 20) FROM generate_series(0, 16777300);
 -- tolerance: 1e-9
 SELECT polyfit_ratio(value * value + 5 * value + value % 2 * 2 - 1, 9) * 1048576 / 184756 FROM generate_series(1, 1000000);
 --> 1.000010000045
+-- The same at the end of a frame that slides, and that a far larger value has left.
+SELECT polyfit_ratio(CASE value WHEN 7 THEN 1e200 ELSE value * value * value + value % 2 * 2 - 1 END, 9) OVER (ROWS 19999 PRECEDING)
+       / (SELECT polyfit_ratio(value % 2 * 2 - 1, 9) FROM generate_series(1, 20000))
+FROM generate_series(1, 20500) LIMIT 1 OFFSET 20499;
+--> 1
 
 -- Where memory is short, an aggregate keeps no rows, and a frame that must slide says so. The
 -- integers above 2^53 come late, when their low parts find no room.

@@ -17,6 +17,9 @@ INFERENCES = {
     "diff_order": (0.05, 0.5),
     "diffsd_lower": ("1, 0.9", "0, 0.5"),
     "diffsd_upper": ("2, 0.99",),
+    "diffsd_lower_adjusted": ("1, 0.95", "3, 0.9"),
+    "diffsd_upper_adjusted": ("0, 0.95", "2, 0.5"),
+    "rank_vn_ratio_pvalue": ("'trend'", "'two-sided'"),
 }
 
 
@@ -142,6 +145,7 @@ def run(shell: Shell) -> Iterator[Verdict]:
         "vn_ratio_pvalue",
         "vn_ratio_pvalue",
         "diffsd_robust",
+        "polyfit_ratio",
         "vn_ratio",
     ] * 2:
         yield from check_sample(shell, random, 700, random.choice([12, 400]), [name])

@@ -1,0 +1,96 @@
+#include "rows/spacing.h"
+
+#include "base/memory.h"
+
+#define DROPOUT_FACTOR 1.5
+
+// Hoare's selection: the number that sorting would put at `place` goes there, with none larger
+// before it. The pivots are scattered, so that no pattern of steps makes it slow.
+static void select_place(double *numbers, int64_t count, int64_t place, Watch *watch) {
+  uint64_t scatter = 0;
+  for (int64_t low = 0, high = count - 1; low < high && !watch_has_stopped(watch);) {
+    scatter = scatter * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    double pivot = numbers[low + (int64_t)((scatter >> 32) % (uint64_t)(high - low + 1))];
+    int64_t left = low;
+    int64_t right = high;
+    for (int64_t swaps = 0; left <= right && !watch_stops(watch, swaps); swaps++) {
+      while (numbers[left] < pivot) {
+        left++;
+      }
+      while (numbers[right] > pivot) {
+        right--;
+      }
+      if (left <= right) {
+        double held = numbers[left];
+        numbers[left++] = numbers[right];
+        numbers[right--] = held;
+      }
+    }
+    low = place > right ? left : low;
+    high = place < left ? right : high;
+  }
+}
+
+static bool median_step(const Rows *rows, int64_t start, int64_t end, double *median) {
+  double *steps = memory_resize(NULL, end - start, sizeof *steps);
+  if (!steps) {
+    return false;
+  }
+  int64_t count = 0;
+  for (int64_t row = start + 1; row < end && !watch_stops(rows->watch, row); row++) {
+    steps[count] = row_step(rows, row);
+    count += steps[count] > 0;
+  }
+  select_place(steps, count, count / 2, rows->watch);
+  double below = count % 2 ? steps[count / 2] : 0;
+  for (int64_t i = 0; count % 2 == 0 && i < count / 2; i++) {
+    below = steps[i] > below ? steps[i] : below;
+  }
+  *median = count > 0 ? below / 2 + steps[count / 2] / 2 : NAN;
+  memory_free(steps);
+  return true;
+}
+
+static double mean_without_dropouts(const Rows *rows, int64_t start, int64_t end,
+                                    const Spacing *spacing) {
+  Number total = number_of(0);
+  int64_t count = 0;
+  for (int64_t row = start + 1; row < end && !watch_stops(rows->watch, row); row++) {
+    if (row_step(rows, row) > 0 && !row_follows_dropout(spacing, rows, row)) {
+      number_accumulate(&total, number_of(row_step(rows, row)));
+      count++;
+    }
+  }
+  return number_value(total) / (double)count;
+}
+
+bool spacing_of_rows(const Rows *rows, int64_t start, int64_t end, Spacing *spacing) {
+  *spacing = (Spacing){.usual = NAN, .longest = INFINITY};
+  double shortest = INFINITY;
+  double longest = 0;
+  int64_t count = 0;
+  for (int64_t row = start + 1; row < end && !watch_stops(rows->watch, row); row++) {
+    double step = row_step(rows, row);
+    spacing->rounded = spacing->rounded || !is_whole(row_time(rows, row).high);
+    shortest = step > 0 && step < shortest ? step : shortest;
+    longest = step > longest ? step : longest;
+    count += step > 0;
+  }
+  if (count == 0 || watch_has_stopped(rows->watch)) {
+    return !watch_has_stopped(rows->watch);
+  }
+  Number first = row_time(rows, start);
+  Number last = row_time(rows, end - 1);
+  bool has_dropouts = longest > DROPOUT_FACTOR * shortest; // perhaps
+  double median = shortest;
+  if (has_dropouts && !median_step(rows, start, end, &median)) {
+    return false;
+  }
+  spacing->rounded = spacing->rounded || !is_whole(first.high);
+  // The cap is for a few times that lie far from the rest.
+  spacing->slack = fmin(3 * DBL_EPSILON * fmax(fabs(first.high), fabs(last.high)), 1e-3 * median);
+  spacing->longest = DROPOUT_FACTOR * median;
+  spacing->usual = has_dropouts ? mean_without_dropouts(rows, start, end, spacing)
+                                : number_minus(last, first) / (double)count;
+  return !watch_has_stopped(rows->watch);
+}

@@ -2,12 +2,14 @@
 
 import sqlite3
 import sys
-from pathlib import Path
 from typing import Protocol
+
+from ._library import loadable_path, numbered_library
 
 __all__ = ["Connection", "load", "loadable_path"]
 
 _CAN_LOAD_EXTENSIONS = hasattr(sqlite3.Connection, "enable_load_extension")
+_MOST_COPIES = 16
 
 
 class Connection(Protocol):
@@ -20,16 +22,21 @@ class Connection(Protocol):
         """Loads an extension."""
 
 
-def loadable_path() -> str:
-    """The absolute path of the compiled extension."""
-    package = Path(__file__).resolve().parent
-    for library in package.glob("mssd.*"):
-        return str(library)
-    raise FileNotFoundError(f"{package} has no compiled extension: install sqlite-mssd with pip")
+def _load_own_library(connection: Connection) -> None:
+    """A driver may bring its own SQLite, and a loaded library serves only one. So this offers the
+    library, and then one copy of it after another, until it finds one that no other driver holds.
+    """
+    for number in range(_MOST_COPIES + 1):
+        try:
+            connection.load_extension(numbered_library(number))
+            return
+        except Exception as error:  # each driver has its own classes
+            if "another copy of SQLite" not in str(error) or number == _MOST_COPIES:
+                raise
 
 
 def load(connection: Connection) -> None:
-    """Adds the extension's functions to a connection, and leaves extension loading turned off.
+    """Adds the extension's functions to a connection, and leaves extension loading as it was.
 
     Raises sqlite3.NotSupportedError in a Python that was built without extension loading.
     """
@@ -39,9 +46,16 @@ def load(connection: Connection) -> None:
             "has it, such as your Linux distribution's or Homebrew's, or rebuild this one with "
             "--enable-loadable-sqlite-extensions (for pyenv, put that in PYTHON_CONFIGURE_OPTS)."
         )
+    # Only a refusal tells that loading is turned off.
+    try:
+        _load_own_library(connection)
+        return
+    except Exception as error:
+        if "not authorized" not in str(error):
+            raise
     connection.enable_load_extension(True)
     try:
-        connection.load_extension(loadable_path())
+        _load_own_library(connection)
     finally:
         # Left on, it would let any SQL on this connection run a library of its choice.
         connection.enable_load_extension(False)

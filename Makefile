@@ -2,6 +2,7 @@
 # make static   the static library, build/libmssd.a
 # make dist     the extension as one C file and its header, in build/dist
 # make install  both libraries, the header and a pkg-config file; make uninstall removes them
+# make release  libraries, wheels and an npm tarball for every platform, in build/release
 # make demo     the noise of the Mauna Loa CO2 series
 # make shell    a sqlite3 shell with the extension loaded
 # make test     the tests; tests/tests.mk has the slower checks
@@ -22,7 +23,7 @@ endif
 
 # The compiler tells the platform, so that CC alone selects a cross build.
 target := $(shell $(CC) -dumpmachine)
-ifneq ($(findstring darwin,$(target)),)
+ifneq ($(findstring darwin,$(target))$(findstring macos,$(target)),)
   SUFFIX := dylib
   SHARED := -dynamiclib
 else ifneq ($(findstring mingw,$(target))$(findstring windows,$(target)),)

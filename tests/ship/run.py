@@ -1,6 +1,7 @@
-"""Tests every way to install the extension:  run.py SQLITE3 PYTHON [PART OF A MODULE NAME ...]
+"""Tests the extension as it is installed:  run.py SQLITE3 PYTHON FOLDER [PART OF A NAME ...]
 
-Each module in ways/ has a function `run(user)` that yields verdicts.
+Each module in the folder has a function `run(user)` that yields verdicts. Those in ways/ install
+from the source, those in release/ from `make release`, and the one in server/ into sqld.
 """
 
 import importlib
@@ -30,7 +31,7 @@ def commit_working_tree(user: User) -> None:
 def run_way(user: User, name: str) -> list[Verdict]:
     verdicts = []
     try:
-        for verdict in importlib.import_module(f"ways.{name}").run(user):
+        for verdict in importlib.import_module(name).run(user):
             verdicts.append(verdict)
     except Exception:
         verdicts.append(Verdict(traceback.format_exc()))
@@ -38,10 +39,11 @@ def run_way(user: User, name: str) -> list[Verdict]:
 
 
 def main() -> int:
-    if len(sys.argv) < 3:
+    if len(sys.argv) < 4:
         sys.exit(__doc__)
     sqlite3 = str(Path(shutil.which(sys.argv[1]) or sys.argv[1]).absolute())
-    ways = [path.stem for path in sorted(ROOT.glob("tests/ship/ways/*.py"))]
+    folder = sys.argv[3]
+    ways = [path.stem for path in sorted(ROOT.glob(f"tests/ship/{folder}/*.py"))]
     verdicts: list[Verdict] = []
     with tempfile.TemporaryDirectory() as directory:
         scratch = Path(directory).resolve()
@@ -50,9 +52,9 @@ def main() -> int:
         commit_working_tree(author)
         author.run(sqlite3, "-bail", author.database, ".read sql/data/load.sql", cwd=ROOT)
         for way in ways:
-            if any(part in way for part in sys.argv[3:] or [""]):
+            if any(part in way for part in sys.argv[4:] or [""]):
                 (scratch / way).mkdir()
-                verdicts += run_way(User(scratch / way, *shared), way)
+                verdicts += run_way(User(scratch / way, *shared), f"{folder}.{way}")
     return report(verdicts)
 
 

@@ -81,8 +81,8 @@ static bool take_waiting_row(sqlite3_context *context, Aggregate *aggregate, con
   Backlog *backlog = &aggregate->backlog;
   Calculation *calculation = &aggregate->calculation;
   FrameStatus status = backlog_add(backlog, value, time) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
-  Number x;
-  Number t;
+  Number x = {0};
+  Number t = {0};
   while (status == FRAME_OK &&
          backlog_take(backlog, &aggregate->values, &aggregate->times, &x, &t)) {
     status = calculation->frame.rows.timed ? calculation_append_timed(calculation, x, t)

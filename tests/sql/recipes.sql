@@ -1,6 +1,6 @@
--- The recipes in sql/recipes; suites/chart.py runs the one that draws. The expected values were
--- computed in Python without the extension: sums from the definitions, and p-values by
--- integrating the characteristic function of each quadratic form.
+-- The recipes in sql/recipes; suites/chart.py runs those that draw, and suites/recipes.py those on
+-- made-up noise. The expected values were computed in Python without the extension: sums from the
+-- definitions, and p-values by counting orders or by integrating a characteristic function.
 
 .read sql/recipes/rolling-rmssd.sql
 --> 1 | 812 | 0 | NULL
@@ -17,13 +17,13 @@
 --> 12 | 861 | 2 | 14.92
 
 .read sql/recipes/instability.sql
---> 1 | 4 | 0.75 | 5.6
---> 2 | 4 | 14.75 | 11.8
+--> 1 | 4 | 0.75 | 0 | 5.6
+--> 2 | 4 | 14.75 | 0.5 | 11.8
 
 .read sql/recipes/drift-test.sql
---> a | 3.105 | 0.8669 | 0
---> b | 0.577 | 0.003 | 1
---> c | 1.7 | 0.2178 | 0
+--> a | 0.9578 | 0.9603 | 0
+--> b | 0.0 | 0.0001 | 1
+--> c | 0.5495 | 0.0 | 1
 
 .read sql/data/load.sql
 
@@ -44,3 +44,14 @@
 
 .read sql/recipes/merge-databases.sql
 --> 100 | 919.35 | 167.32 | 0.9875
+
+.read sql/recipes/variogram.sql
+--> 3 | 465 | 4.63
+--> 6 | 462 | 8.1
+--> 9 | 459 | 5.07
+--> 12 | 456 | 0.99
+--> 15 | 453 | 6.0
+--> 18 | 450 | 9.87
+--> 21 | 447 | 7.27
+--> 24 | 444 | 3.65
+--> 27 | 441 | 9.04

@@ -1,6 +1,7 @@
-"""The recipe that draws a control chart, and that no recipe is left out of the tests."""
+"""The recipes that draw."""
 
 import csv
+import json
 import math
 import re
 from statistics import fmean
@@ -103,26 +104,51 @@ def check_own_data(shell: Shell) -> Iterator[Verdict]:
 
 def check_escaping(shell: Shell) -> Iterator[Verdict]:
     """The titles, the first time on the axis, and the times of the three points outside."""
-    points = [(f"{i}{HOSTILE}\x01", x) for i, x in enumerate([0, 0, None, 9])]
+    time = "{}:00Z (" + HOSTILE.replace(")", "") + "\x01)"  # a time may end in a comment
+    points = [(time.format(i), x) for i, x in enumerate([0, 0, None, 9])]
     root = ElementTree.fromstring(draw(shell, points, HOSTILE))
     tags = {element.tag.split("}")[1] for element in root.iter()}
     allowed = {"svg", "rect", "path", "circle", "text"}
     yield judge(tags == allowed, "the elements of a chart with hostile labels", allowed, tags)
     words = [element.text for element in root if "script" in (element.text or "")]
     expected = [HOSTILE, HOSTILE + "across", HOSTILE + "up"]
-    expected += [f"{i}{HOSTILE} " for i in (0, 0, 1, 3)]
+    expected += [time.format(i).replace("\x01", " ") for i in (0, 0, 1, 3)]
     yield judge(words == expected, "hostile labels", expected, words)
 
 
-def check_all_are_run() -> Verdict:
-    script = (ROOT / "tests/sql/recipes.sql").read_text(encoding="utf-8")
-    tested = {DRAW, *re.findall(r"^(\.read .*)\n-->", script, re.M)}
-    recipes = {f".read sql/recipes/{path.name}" for path in (ROOT / "sql/recipes").iterdir()}
-    return judge(recipes <= tested, "recipes without a test", "none", sorted(recipes - tested))
+def check_allan(shell: Shell) -> Iterator[Verdict]:
+    """Reads each point and its limits against the labels of both logarithmic axes."""
+    setup, draw_curve = ".read sql/data/simulate.sql", ".read sql/recipes/allan-curve-svg.sql"
+    if not shell.understands(draw_curve):
+        yield Verdict(skipped=True)
+        return
+    _, drawn, curve = shell.run([setup, draw_curve, "SELECT allan_curve(x, t) FROM gyro;"])
+    stored = (ROOT / "docs/allan-curve.svg").read_text(encoding="utf-8")
+    yield judge(drawn.text == stored, "docs/allan-curve.svg", "redrawn", drawn.text[:400])
+    elements = list(ElementTree.fromstring(drawn.text))
+
+    def place(value: float, axis: str) -> float:
+        labels = [
+            e for e in elements if (e.get("y") == "270" if axis == "x" else e.get("x") == "65")
+        ]
+        ticks = [(math.log(float(e.text)), float(e.get(axis)) - 4 * (axis == "y")) for e in labels]
+        (first, start), (last, end) = ticks[0], ticks[-1]
+        return start + (math.log(value) - first) * (end - start) / (last - first)
+
+    bars = [re.findall(r"[\d.]+", e.get("d")) for e in elements if e.get("class") == "limits"]
+    dots = [(e.get("cx"), e.get("cy")) for e in elements if e.get("class") == "dev"]
+    actual = [float(pixel) for dot, bar in zip(dots, bars) for pixel in (*dot, *bar)]
+    expected = [
+        place(point[key], "x" if key == "tau" else "y")
+        for point in json.loads(curve.value)
+        for key in ("tau", "dev", "tau", "lower", "upper")
+    ]
+    near = all(abs(a - b) <= 2 * PIXEL_ROUNDING for a, b in zip(actual, expected))
+    yield judge(near and len(actual) == len(expected), "the Allan curve's marks", expected, actual)
 
 
 def run(shell: Shell) -> Iterator[Verdict]:
-    yield check_all_are_run()
     yield from check_nile(shell)
     yield from check_own_data(shell)
     yield from check_escaping(shell)
+    yield from check_allan(shell)

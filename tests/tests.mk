@@ -71,10 +71,11 @@ coverage:
 	  --fail-under-line 98 --fail-under-branch 90 $(BUILD)/coverage
 
 tracked = $(shell git ls-files $(1))
+# clang-tidy takes one file at a time, since its check of va_list errs on all but the first.
 lint: lint-node $(SQLITE_HEADERS)
 	$(call step,lint,C and Python and shell scripts)
 	clang-format --dry-run -Werror $(call tracked,'*.c' '*.h')
-	clang-tidy --quiet $(call tracked,'*.c') -- $(PROJECT_FLAGS) -Werror
+	git ls-files '*.c' | xargs -P 2 -I FILE clang-tidy --quiet FILE -- $(PROJECT_FLAGS) -Werror
 	black --check --quiet $(call tracked,'*.py')
 	flake8 --max-line-length 100 --extend-ignore E203 $(call tracked,'*.py')
 	mypy --strict --cache-dir $(BUILD)/mypy bindings/python setup.py

@@ -15,8 +15,9 @@ typedef struct {
   int64_t m;
 } Scale;
 
-static bool is_filled_enough(int64_t present, int64_t m) {
-  return 10 * present >= 9 * m;
+// For a mean of m to exist: 90%, rounded up.
+static int32_t fewest_present(int64_t m) {
+  return (int32_t)(m - m / 10);
 }
 
 static void second_differences(double *restrict differences, const double *restrict totals,
@@ -26,27 +27,33 @@ static void second_differences(double *restrict differences, const double *restr
   }
 }
 
+// From the difference of two totals to that of the means, times m, where they lack some values.
+static void allow_for_empty_slots(Terms *restrict terms, const Slots *slots, int64_t slot,
+                                  int64_t m) {
+  const double *restrict whole = slots->whole + slot;
+  const double *restrict remainder = slots->remainder + slot;
+  const int32_t *restrict present = slots->present + slot;
+  double fewest = fewest_present(m);
+  double size = (double)m;
+  for (int i = 0; i < BLOCK_TERMS; i++) {
+    double earlier = present[i + m] - present[i];
+    double later = present[i + 2 * m] - present[i + m];
+    double total = (whole[i + m] - whole[i]) + (remainder[i + m] - remainder[i]);
+    double factor = size / later + ((earlier < later ? earlier : later) >= fewest ? 0 : NAN);
+    terms->high[i] *= factor;
+    terms->low[i] = (terms->low[i] - (later - earlier) * total / earlier) * factor;
+  }
+}
+
 // m times the differences of the means that start at a block of slots and m slots later. They are
 // exact where no slot is empty.
 static void load_mean_steps(Terms *terms, const Scale *scale, int64_t slot) {
-  int64_t m = scale->m;
-  const double *whole = scale->slots.whole + slot;
-  const double *remainder = scale->slots.remainder + slot;
-  const int32_t *present = scale->slots.present + slot;
-  second_differences(terms->high, whole, m);
-  second_differences(terms->low, remainder, m);
-  int64_t span = 2 * m + BLOCK_TERMS - 1;
-  for (int i = 0; present[span] - present[0] < span && i < BLOCK_TERMS; i++) {
-    int64_t earlier = present[i + m] - present[i];
-    int64_t later = present[i + 2 * m] - present[i + m];
-    if (!is_filled_enough(lesser(earlier, later), m)) {
-      terms->high[i] = NAN;
-    } else if (earlier + later < 2 * m) {
-      double total = (whole[i + m] - whole[i]) + (remainder[i + m] - remainder[i]);
-      double step =
-          number_value(term_at(terms, i)) * (double)earlier - (double)(later - earlier) * total;
-      term_put(terms, i, number_of(step * ((double)m / (double)(earlier * later))));
-    }
+  const Slots *slots = &scale->slots;
+  second_differences(terms->high, slots->whole + slot, scale->m);
+  second_differences(terms->low, slots->remainder + slot, scale->m);
+  int64_t span = 2 * scale->m + BLOCK_TERMS - 1;
+  if (slots->present[slot + span] - slots->present[slot] < span) {
+    allow_for_empty_slots(terms, slots, slot, scale->m);
   }
 }
 
@@ -69,13 +76,14 @@ static void average_steps(Terms *terms, StepWindow *window, const Scale *scale, 
   int64_t leaving_slot = greater(slot - m, 0);
   Terms leaving;
   load_mean_steps(&leaving, scale, leaving_slot);
+  int64_t fewest = fewest_present(m);
   StepWindow moving = *window;
   for (int i = 0; i < BLOCK_TERMS; i++) {
     window_change(&moving, term_at(terms, i), 1);
     if (slot + i >= m) {
       window_change(&moving, term_at(&leaving, (int)(slot + i - m - leaving_slot)), -1);
     }
-    bool exists = slot + i >= m - 1 && is_filled_enough(moving.present, m);
+    bool exists = slot + i >= m - 1 && moving.present >= fewest;
     term_put(terms, i,
              number_of(exists ? number_value(moving.total) / (double)moving.present : NAN));
   }

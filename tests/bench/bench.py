@@ -8,6 +8,7 @@ import os
 import re
 import subprocess
 import sys
+import zlib
 from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import median
@@ -58,9 +59,13 @@ class Database:
         ]
 
     def fill(self, rows: int, more: Sequence[str] = ()) -> None:
-        if not self.path.exists():
+        """Makes the tables, unless the file has them from the same statements."""
+        statements = [(HERE / "data.sql").read_text(), *more]
+        stamp = str(zlib.crc32(str([rows, statements]).encode()) // 2)
+        if self.run(["PRAGMA user_version;"])[0].strip() != stamp:
+            self.path.unlink(missing_ok=True)
             size = f"CREATE TEMP TABLE size AS SELECT {rows} n;"
-            self.run(["BEGIN;", size, (HERE / "data.sql").read_text(), *more, "COMMIT;"])
+            self.run(["BEGIN;", size, *statements, f"PRAGMA user_version = {stamp};", "COMMIT;"])
 
 
 def require_agreement(name: str, first: str, second: str, tolerance: float) -> None:
@@ -69,7 +74,7 @@ def require_agreement(name: str, first: str, second: str, tolerance: float) -> N
 
 
 def report(name: str, figure: float, note: str = "") -> None:
-    print(f"{name:<60}{figure:8.2f}  {note}", flush=True)
+    print(f"{name:<66}{figure:8.2f}  {note}", flush=True)
 
 
 def report_rounds(pair: Pair, rounds: Sequence[tuple[Timing, Timing]]) -> None:
@@ -158,7 +163,13 @@ def compare_with_pandas(database: Database) -> None:
         if run_other_tool([p, "-c", "import pandas; print(0, 0)"])
     )
     command = [next(found, sys.executable), str(HERE / "with_pandas.py"), str(database.path)]
-    compare_with_tool("mssd_by: times faster than pandas", command, database, scan("mssd_by(x, t)"))
+    curve = f"json_each(({scan('allan_curve(x, t)')}))"
+    for job, query in {
+        "mssd_by": scan("mssd_by(x, t)"),
+        "lag_mssd": scan("lag_mssd(x, t, 12)"),
+        "allan_curve": scan("total(json_extract(value, '$.dev'))", curve),
+    }.items():
+        compare_with_tool(f"{job}: times faster than pandas", [*command, job], database, query)
 
 
 def compare_with_r(database: Database) -> None:

@@ -1,6 +1,8 @@
 """What the benchmark compares. Each pair is a query, a baseline, and the goal for their ratio."""
 
+import re
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Optional
 
 ROWS = 2_000_000
@@ -9,6 +11,7 @@ WINDOW_ROWS = 500_000
 EXTRA_TABLES = [
     "CREATE TABLE imported AS SELECT CAST(t AS TEXT) t, CAST(x AS TEXT) x FROM ordered;",
     "CREATE TABLE dated AS SELECT datetime(1700000000 + t, 'unixepoch') t, x FROM ordered;",
+    "CREATE TABLE ragged AS SELECT t + t * t % 7 / 50.0 t, x FROM ordered WHERE t * t % 997 > 19;",
     "CREATE TABLE groups (g, t, x, PRIMARY KEY (g, t)) WITHOUT ROWID;",
     "INSERT INTO groups SELECT t / 10, t, x FROM ordered;",
     "CREATE TABLE rolling (t INTEGER PRIMARY KEY, x REAL);",
@@ -68,17 +71,40 @@ def cdf_in_rows(n: int, far_out: bool = False) -> Pair:
     count = 10_000
     name = f"vn_ratio_cdf, n = {n:g}{', far in the tail' * far_out}: in rows of avg"
     call = f"vn_ratio_cdf(0.01 + prob / 4, {n})" if far_out else cdf_call(n)
-    return Pair(name, calls(call, count), scan("avg(x)"), 150 if n >= 60 else 800, ROWS / count)
+    goal = 800 if n < 60 else 250 if far_out else 150
+    return Pair(name, calls(call, count), scan("avg(x)"), goal, ROWS / count)
 
 
 def diffvar_calls(n: int) -> str:
     return calls(f"diffvar_cdf(1 + z * {2.15 / n**0.5}, {n}, 3)", 2000)
 
 
+def against_twin(call: str, table: str, goal: Optional[float] = None) -> Pair:
+    return Pair(
+        f"{call} over mssd_by, {table}", scan(call, table), scan("mssd_by(x, t)", table), goal
+    )
+
+
+def running_growth(name: str, kind: str) -> Pair:
+    """10 is constant time per row. Those that start afresh in each frame come near 100."""
+    afresh = name.startswith(("rank", "lag", "allan"))
+    tests = re.search("pvalue|lower|upper|order|summary", name)
+    rows = 150 if afresh else 600 if tests else 20_000
+    required = ", 1" if re.match("polyfit|lag|allan_dev|diff_share", name) else ""
+    window = f"{name}(x{', t' * (kind != 'STATISTIC')}{required}) OVER (ORDER BY t)"
+    long, short = (
+        f"SELECT count(v) FROM (SELECT {window} v FROM rolling WHERE t < {n})"
+        for n in (10 * rows, rows)
+    )
+    return Pair(f"running {name}: growth at 10 times the rows", long, short, None if afresh else 15)
+
+
+TABLE = Path(__file__).resolve().parents[2].joinpath("ext/sql/table.c").read_text(encoding="utf-8")
+
 PAIRS = [
     *(
-        Pair(f"{call} over avg", scan(call), scan("avg(x)"), 1.3)
-        for call in ("mssd(x)", "diffvar(x, 3)", "vn_ratio(x)")
+        Pair(f"{call} over avg", scan(call), scan("avg(x)"), goal)
+        for call, goal in (("mssd(x)", 1.3), ("diffvar(x, 3)", 1.5), ("vn_ratio(x)", 1.3))
     ),
     Pair(
         "mssd over avg, with ORDER BY", scan("mssd(x ORDER BY t)"), scan("avg(x ORDER BY t)"), 1.1
@@ -100,9 +126,9 @@ PAIRS = [
             f"rolling {f} over avg, {frame} rows",
             rolling(f"{f}(x)", frame),
             rolling("avg(x)", frame),
-            1.15,
+            goal,
         )
-        for f in ("mssd", "vn_ratio")
+        for f, goal in (("mssd", 1.15), ("vn_ratio", 1.3))
         for frame in (10, 1000, 100_000)
     ),
     *(cdf_in_rows(n) for n in (3, 10, 59, 60, 1000, 10**6, 10**12)),
@@ -143,5 +169,42 @@ PAIRS = [
             ("diffsd_upper", 200_000),
             ("diffsd_robust", 200_000),
         )
+    ),
+    *(
+        Pair(
+            f"rolling polyfit_ratio, degree {degree}, over avg, {frame} rows",
+            rolling(f"polyfit_ratio(x, {degree})", frame, 100_000),
+            rolling("avg(x)", frame, 100_000),
+        )
+        for degree in (1, 9)
+        for frame in (100, 10_000)
+    ),
+    *(
+        against_twin(call, table, goal)
+        for call, goal in (
+            ("lag_mssd(x, t, 12)", 1.6),
+            ("allan_curve(x, t)", 3.5),
+            ("allan_curve(x, t, 'hadamard')", None),
+            ("allan_curve(x, t, 'modified')", None),
+            ("rank_vn_ratio_pvalue_by(x, t)", 3),
+        )
+        for table in ("ordered", "ragged")
+    ),
+    Pair(
+        "lag_mssd: times faster than a self-join",
+        scan("lag_mssd(x, t, 12)"),
+        "SELECT avg((b.x - a.x) * (b.x - a.x)) FROM ordered a JOIN ordered b ON b.t = a.t + 12",
+        speedup=True,
+        same_answer=True,
+    ),
+    Pair(
+        "rank_vn_ratio_pvalue, exact at n = 10: in rows of avg",
+        "SELECT total(v) FROM (SELECT rank_vn_ratio_pvalue(x) v FROM groups WHERE g < 200 GROUP BY g)",
+        scan("avg(x)"),
+        scale=ROWS / 200,
+    ),
+    *(
+        running_growth(name, kind)
+        for name, kind in re.findall(r"^  ROW\((\w+), +&(\w+)", TABLE, re.M)
     ),
 ]

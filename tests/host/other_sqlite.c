@@ -63,8 +63,7 @@ static const char *const long_queries[] = {
     "SELECT lag_masd(nullif(x, 0), i + i / 9, 2, 2) FROM long",
     "SELECT allan_curve(x, i + i / 99, 'modified') FROM long",
     "SELECT rank_vn_ratio_pvalue(x) FROM long",
-    "SELECT polyfit_ratio(x, 1) OVER (ROWS BETWEEN CURRENT ROW AND 9000 FOLLOWING) FROM long LIMIT "
-    "3",
+    "SELECT polyfit_ratio(x, 1) OVER (ROWS BETWEEN 0 PRECEDING AND 19990 FOLLOWING) FROM long",
     "SELECT diff_rollup(x, i) FROM long",
     "SELECT diff_merge(r) FROM (SELECT diff_rollup(x, -i) r FROM long WHERE i < 4200 GROUP BY i)",
     "SELECT sdsd(x) OVER (ROWS BETWEEN CURRENT ROW AND 15000 FOLLOWING) FROM long LIMIT 3",

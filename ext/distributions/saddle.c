@@ -70,7 +70,7 @@ static void step_towards_saddle(Saddle *at, SaddleBracket *bracket) {
   if (damping > 0.1 && next > bracket->inner && next < fmin(bracket->outer, farthest)) {
     at->width /= damping;
     at->point = sign * fmax(next, CLEAR_OF_ZERO * at->width);
-  } else if (isinf(bracket->outer)) {
+  } else if (farthest < bracket_middle(bracket)) {
     move_to(at, farthest);
     bracket->growth = fmin(square(bracket->growth), 1e10);
   } else {

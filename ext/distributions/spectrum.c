@@ -92,7 +92,9 @@ static double first_eigenvalue(const Mode *mode, double angle, double stride) {
   }
   for (int step = 0; step < 64; step++) {
     double next = angle - value * (angle - last_angle) / (value - last_value);
-    if (!(fabs(next - angle) > DBL_EPSILON * angle)) {
+    // Convergence is fast enough that the step after so short a one would be lost in rounding.
+    if (!(fabs(next - angle) > fmax(1e-10 * fabs(stride), DBL_EPSILON * angle))) {
+      angle = isnan(next) ? angle : next;
       break;
     }
     double next_value = boundary_determinant(mode, next);

@@ -211,6 +211,33 @@ SELECT diffsd_lower_by(x, t, 2) FROM series;
 --> 2.7169016075199
 SELECT diffsd_upper_by(x, t, 2) FROM series;
 --> 4.924866838238
+DELETE FROM series;
+INSERT INTO series(x) VALUES (0), (9), (10), (14), (10), (20), (22), (16), (24), (24), (27), (22),
+  (31), (32), (NULL), (3), (12), (13), (6), (13), (12), (14), (19), (16), (27), (30), (25), (34),
+  (NULL), (6), (4), (5), (9), (16), (15), (17), (22), (19), (NULL), (9), (7), (8), (12), (8), (18),
+  (20), (14), (22), (NULL), (1), (10), (11), (15), (11), (10), (12), (17), (25), (NULL), (4), (2),
+  (14), (7), (14), (13), (15), (20), (17), (NULL), (7), (5), (6), (10), (17), (16), (18), (23),
+  (20), (NULL), (10), (8), (9), (13), (9), (19), (21), (15), (23), (NULL), (2), (11), (12), (16),
+  (12), (11), (13), (18), (26), (NULL), (5), (3), (4), (8), (15), (14), (NULL), (8), (6), (7), (11),
+  (18), (17), (NULL), (0), (9), (10), (14), (10), (20), (NULL), (3), (12), (13), (6), (13), (12),
+  (NULL), (6), (4), (5), (9), (16), (15), (NULL), (9), (7), (8), (12), (8), (18), (NULL), (1), (10),
+  (11), (15), (11), (10), (NULL), (4), (2), (14), (7), (14), (13), (NULL), (7), (5), (6), (10),
+  (17), (16), (NULL), (10), (8), (9), (13), (9), (19), (NULL), (2), (11), (12), (16), (12), (11),
+  (NULL);
+SELECT vn_ratio_pvalue_by(x, t) FROM series;
+--> 1.5961977166164e-21
+SELECT vn_ratio_pvalue_by(x, t, 'oscillation') FROM series;
+--> 1
+SELECT diffvar_ratio_pvalue_by(x, t, 1) FROM series;
+--> 0.00047776105651755
+SELECT diffvar_ratio_pvalue_by(x, t, 2) FROM series;
+--> 0.31473499722909
+SELECT diffvar_ratio_pvalue_by(x, t, 4) FROM series;
+--> 0.60436114351523
+SELECT diffsd_lower_by(x, t, 2) FROM series;
+--> 2.8164555286295
+SELECT diffsd_upper_by(x, t, 2) FROM series;
+--> 3.9711201204513
 
 -- The exact distributions, up to a million values.
 WITH at(x) AS (VALUES (1.503), (3.5), (4.491))
@@ -552,6 +579,18 @@ SELECT diffvar_quantile(x, 36, 10) FROM at;
 --> 0.007
 --> 0.25
 --> 1.03
+WITH at(x) AS (VALUES (0.012), (0.5), (1.05), (3), (12))
+SELECT diffvar_cdf(x, 90, 4), diffvar_sf(x, 90, 4), diffvar_pdf(x, 90, 4) FROM at;
+--> 7.526778757579e-37 | 1 | 1.7520620924007e-33
+--> 0.0058442171158635 | 0.99415578288414 | 0.11655269810714
+--> 0.61537239066789 | 0.38462760933211 | 1.4983229291157
+--> 0.99999993423883 | 6.5761168975375e-08 | 6.5886260113567e-07
+--> 1 | 3.7587742685903e-52 | 4.3936375542476e-51
+WITH at(x) AS (VALUES (7.526778757579e-37), (0.0058442171158635), (0.61537239066789))
+SELECT diffvar_quantile(x, 90, 4) FROM at;
+--> 0.012
+--> 0.5
+--> 1.05
 WITH at(x) AS (VALUES (0.976), (0.996), (1.0005), (1.008), (1.025))
 SELECT diffvar_cdf(x, 999999, 3), diffvar_sf(x, 999999, 3), diffvar_pdf(x, 999999, 3) FROM at;
 --> 9.4143886227813e-30 | 1 | 5.0664223530859e-26
@@ -632,6 +671,24 @@ SELECT diffvar_ratio_quantile(x, 30, 9) FROM at;
 --> 0.9117
 --> 0.934
 --> 1.017
+WITH at(x) AS (VALUES (0.8), (2), (10), (38))
+SELECT diffvar_ratio_cdf(x, 21, 2), diffvar_ratio_sf(x, 21, 2), diffvar_ratio_pdf(x, 21, 2) FROM at;
+--> 1.0169460178945e-09 | 0.99999999898305 | 1.451188418909e-06
+--> 0.99994788914013 | 5.2110859874575e-05 | 0.00039895007203705
+--> 1 | 2.6749740305524e-17 | 5.2615389960813e-17
+--> 1 | 1.3834450708943e-29 | 6.6191389510699e-30
+WITH at(x) AS (VALUES (1.0169460178945e-09))
+SELECT diffvar_ratio_quantile(x, 21, 2) FROM at;
+--> 0.8
+WITH at(x) AS (VALUES (0.94), (1.03), (1.4))
+SELECT diffvar_ratio_cdf(x, 64, 7), diffvar_ratio_sf(x, 64, 7), diffvar_ratio_pdf(x, 64, 7) FROM at;
+--> 3.9134904380244e-05 | 0.99996086509562 | 0.021372950835456
+--> 0.82559065146805 | 0.17440934853195 | 7.0545421814094
+--> 0.99999996058717 | 3.9412827140661e-08 | 1.4872899469373e-06
+WITH at(x) AS (VALUES (3.9134904380244e-05), (0.82559065146805))
+SELECT diffvar_ratio_quantile(x, 64, 7) FROM at;
+--> 0.94
+--> 1.03
 WITH at(x) AS (VALUES (0.9963), (0.9993), (1.00008), (1.0012), (1.0038))
 SELECT diffvar_ratio_cdf(x, 999999, 2), diffvar_ratio_sf(x, 999999, 2), diffvar_ratio_pdf(x, 999999, 2) FROM at;
 --> 5.3777985647602e-30 | 1 | 1.8934363391854e-25
@@ -722,6 +779,16 @@ SELECT polyfit_ratio_quantile(x, 36, 9) FROM at;
 --> 0.21
 --> 0.5
 --> 1.2
+WITH at(x) AS (VALUES (0.34), (0.8), (2.5), (40))
+SELECT polyfit_ratio_cdf(x, 80, 2), polyfit_ratio_sf(x, 80, 2), polyfit_ratio_pdf(x, 80, 2) FROM at;
+--> 1.4655463430422e-31 | 1 | 1.8922284483337e-28
+--> 0.08907483382335 | 0.91092516617665 | 1.2662132365533
+--> 0.99997814215733 | 2.1857842671739e-05 | 0.00014381019103217
+--> 1 | 1.4064038728955e-34 | 1.0282346529439e-34
+WITH at(x) AS (VALUES (1.4655463430422e-31), (0.08907483382335))
+SELECT polyfit_ratio_quantile(x, 80, 2) FROM at;
+--> 0.34
+--> 0.8
 WITH at(x) AS (VALUES (0.984), (0.997), (1.00035), (1.005), (1.016))
 SELECT polyfit_ratio_cdf(x, 999999, 1), polyfit_ratio_sf(x, 999999, 1), polyfit_ratio_pdf(x, 999999, 1) FROM at;
 --> 1.9541179202238e-32 | 1 | 1.7358647809247e-28

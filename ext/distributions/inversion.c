@@ -9,8 +9,6 @@
 #include "distributions/saddle.h"
 
 #define NEGLIGIBLE_NODE 2e-14
-#define NODE_TOLERANCE 5e-12 // of K, at a node that carries the whole integral
-#define DEEP_TAIL (-70.0)    // beyond this log of a probability, that tolerance grows
 #define RULE_TOLERANCE 1e-13
 #define BULK_NODES 8.0     // about so many nodes carry the integral
 #define MAX_PARAMETER 80.0 // of u; reached only where a density is infinite
@@ -116,11 +114,18 @@ static Nodes nodes_at(const Contour *contour, Lanes exp_u, double tolerance) {
                  lanes_times(value, density_kernels(contour, s, tolerance))};
 }
 
+// The error allowed in K at a node that carries the whole integral. A short series gets nearly all
+// its digits, since they cost little there. Beyond a probability of 1e-30 the allowance grows.
+static double node_tolerance(const Contour *contour) {
+  double by_length = fmax(1e-13, DBL_EPSILON * square(form_df(contour->form)));
+  return fmin(by_length, 5e-12 * fmax(1, square(contour->saddle.height / log(1e-30))));
+}
+
 // The lower half of the path mirrors the upper. The nodes straddle the real axis, where a pivot of
 // the determinant can be near 0 and cost digits.
 static Integrals trapezoid_rule(const Contour *contour, double step) {
   const Saddle *saddle = &contour->saddle;
-  double tolerance = NODE_TOLERANCE * fmax(1, square(saddle->height / DEEP_TAIL));
+  double tolerance = node_tolerance(contour);
   double tail = 0;
   double density = 0;
   ErrorGauge gauge = {0};

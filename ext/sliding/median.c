@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 
-#include <string.h>
-
 enum { SMALLER, LARGER };
 
 static int32_t *place_of(const SlidingMedian *median, int64_t row) {
@@ -72,8 +70,11 @@ static bool median_reserve(SlidingMedian *median, int64_t terms) {
   if (!places) {
     return false;
   }
-  median->places = memset(places, 0, (size_t)ring_size * sizeof *places);
+  median->places = places;
   median->ring_size = ring_size;
+  for (int64_t row = median->start; row < median->end; row++) {
+    *place_of(median, row) = 0;
+  }
   for (int half = SMALLER; half <= LARGER; half++) {
     for (int64_t index = 1; index <= median->halves[half].size; index++) {
       heap_put(median, half, index, median->halves[half].entries[index]);

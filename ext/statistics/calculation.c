@@ -2,6 +2,9 @@
 
 enum { WORTH_DROPPING = 256, WORTH_STREAMING = 4096 }; // rows
 
+// SQLite's page cache and its sorter take about 2 MB each.
+enum { BYTES_LEFT_FOR_HOST = 5000000 };
+
 static bool calculation_start(Calculation *calculation) {
   const Statistic *statistic = calculation->statistic;
   calculation->started = true;
@@ -56,6 +59,12 @@ static FrameStatus calculation_economise(Calculation *calculation) {
   return status;
 }
 
+static bool host_has_memory_left(void) {
+  void *spare = memory_resize(NULL, BYTES_LEFT_FOR_HOST, 1);
+  memory_free(spare);
+  return spare != NULL;
+}
+
 static bool calculation_can_stream(const Calculation *calculation) {
   const Frame *frame = &calculation->frame;
   return frame->start == 0 && !frame->rows.timed && calculation->statistic->of_sums;
@@ -74,7 +83,10 @@ FrameStatus calculation_make_room(Calculation *calculation) {
   }
   FrameStatus status =
       frame_grow(frame, frame->short_of_memory ? WORTH_STREAMING : MAX_SLIDING_ROWS);
-  if (status == FRAME_OUT_OF_MEMORY && rows->count >= WORTH_STREAMING) {
+  // A frame in use is a window's, which may yet slide, and so keeps its rows while it can.
+  if (rows->count >= WORTH_STREAMING &&
+      (status == FRAME_OUT_OF_MEMORY ||
+       (status == FRAME_OK && !frame->in_use && !host_has_memory_left()))) {
     return calculation_economise(calculation);
   }
   return status == FRAME_TOO_LONG_TO_KEEP ? calculation_forget_rows(calculation) : status;

@@ -21,14 +21,21 @@ SELECT polyfit_ratio(CASE value WHEN 7 THEN 1e200 ELSE value * value * value + v
 FROM generate_series(1, 20500) LIMIT 1 OFFSET 20499;
 --> 1
 
--- Where memory is short, an aggregate keeps no rows, and a frame that must slide says so. The
--- integers above 2^53 come late, when their low parts find no room.
+-- Where memory is short, an aggregate keeps no rows, and a frame that must slide says so. It leaves
+-- room for the rest of the query.
 -- tolerance: 1e-12
-PRAGMA hard_heap_limit = 5000000;
---> 5000000
-SELECT mssd(value % 2), vn_ratio(value % 2), diffvar(value % 2, 20), diff_count(nullif(value, 700000)) FROM generate_series(1, 1200000);
---> 1 | 4 | 1.994086534474405 | 1199997
-SELECT mssd(CASE WHEN value > 500000 THEN 1766310000000000001 + value % 2 END) FROM generate_series(1, 500100);
+PRAGMA hard_heap_limit = 40000000;
+--> 40000000
+-- Here the rows fit, until integers above 2^53 need a low part too.
+SELECT mssd(CASE WHEN value > 2100000 THEN 1766310000000000001 + value % 2 END) FROM generate_series(1, 2100100);
 --> 1
+PRAGMA hard_heap_limit = 12000000;
+--> 12000000
+SELECT mssd(value % 2), vn_ratio(value % 2), diffvar(value % 2, 20), diff_count(value), length(group_concat(value)) FROM generate_series(1, 600000);
+--> 1 | 4 | 1.994086534474405 | 599999 | 4088894
 SELECT mssd(value) OVER (ROWS BETWEEN CURRENT ROW AND 600000 FOLLOWING) FROM generate_series(1, 600009) LIMIT 1 OFFSET 2;
 --> error: out of memory
+PRAGMA hard_heap_limit = 5000000;
+--> 5000000
+SELECT mssd(value % 2), diff_count(nullif(value, 700000)) FROM generate_series(1, 1200000);
+--> 1 | 1199997

@@ -100,13 +100,15 @@ class User:
     def loads_in_shell(self, library: Path) -> Verdict:
         return self.does_main_job(self.sqlite3, "-init", os.devnull, "-cmd", f".load '{library}'")
 
-    def uses_two_drivers(self, app: Path, runtime: list, *drivers: str) -> Iterator[Verdict]:
+    def uses_two_drivers(
+        self, app: Path, runtime: list, *drivers: str, **options
+    ) -> Iterator[Verdict]:
         """In either order they share one private copy of the library, and leave none behind."""
         expected = "\n".join(["copies: 700"] * 2 + [ANSWER] * 6)
         for order in (drivers, drivers[::-1]):
             temporary = tempfile.mkdtemp(dir=self.home)
             program = [*runtime, app / "two-drivers.cjs", *order, self.database, MAIN_JOB]
-            yield self.prints(expected, *program, TMPDIR=temporary)
+            yield self.prints(expected, *program, TMPDIR=temporary, **options)
             yield same("copies that are left", [], os.listdir(temporary))
 
     def sees_only_entry_point(self, *library) -> Verdict:

@@ -46,14 +46,14 @@ def javascript_hosts(user):
     deno = [pinned_program("deno"), "run", "--allow-all"]
     # Neither may look for a newer version of itself, or report on its use.
     settings = {"DENO_NO_UPDATE_CHECK": "1", "DO_NOT_TRACK": "1", "DENO_DIR": str(app / "deno")}
-    for host, runtime, template in [
-        ("`node:sqlite`", node, NODE_SQLITE),
-        ("Bun", bun, BUN_SQLITE),
-        ("Deno", deno, NODE_SQLITE),
+    for host, runtime, driver, template in [
+        ("`node:sqlite`", node, "node:sqlite", NODE_SQLITE),
+        ("Bun", bun, "bun:sqlite", BUN_SQLITE),
+        ("Deno", deno, "node:sqlite", NODE_SQLITE),
     ]:
         program = write_program(app / "host.mjs", template, host)
         yield user.does_main_job(*runtime, program, cwd=app, **settings)
-    yield from user.uses_two_drivers(app, node, "node:sqlite", "sqlite3")
+        yield from user.uses_two_drivers(app, runtime, driver, "sqlite3", cwd=app, **settings)
 
 
 def other_hosts(user):

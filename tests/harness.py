@@ -25,6 +25,8 @@ NEWER_SYNTAX = [
 ]
 # What a build may leave out, by the compile option that says so.
 OMITTED = {"OMIT_LOAD_EXTENSION": r"\bload_extension\(", "MAX_WORKER_THREADS=0": r"PRAGMA threads"}
+# What a release of SQLite gets wrong, with its own sum() too.
+FAULTS = {(3, 55, 0): [r"\bFILTER \(.*\bROWS BETWEEN \d+ FOLLOWING"]}
 ERROR = re.compile(r"(?:(?:Runtime|Parse) error|Error)(?::? near line \d+)?: (.*)")
 CELL = re.compile(r"('(?:[^']|'')*'|unistr\('(?:[^']|'')*'\)|[^,\n]+)([,\n])")
 MARK = "#statement#"
@@ -118,6 +120,7 @@ class Shell:
         self.version = tuple(int(part) for part in str(version.value).split("."))
         self.lacks = [pattern for needed, pattern in NEWER_SYNTAX if self.version < needed]
         self.lacks += [OMITTED[str(option)] for (option,) in options.rows if option in OMITTED]
+        self.lacks += FAULTS.get(self.version, [])
 
     def understands(self, sql: str) -> bool:
         for name in re.findall(r"^\.read (\S+)", sql, re.M):

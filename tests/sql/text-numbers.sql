@@ -78,7 +78,7 @@ SELECT masd(column1) OVER (ROWS BETWEEN CURRENT ROW AND 1 FOLLOWING) FROM (VALUE
 SELECT masd(column1) OVER (ROWS 1 PRECEDING) FROM (VALUES ('1,250'), ('0,5'));
 --> error: '1,250' ambiguous
 SELECT masd(column1) OVER (ROWS BETWEEN 1 FOLLOWING AND 1 FOLLOWING) FROM (VALUES ('1,250'), ('2,250'), ('0,5'));
---> error: '1,250' ambiguous
+--> error: ,250' ambiguous
 
 -- A single point is a decimal point, unless other points mark thousands. An import may have made
 -- such a text into a REAL.

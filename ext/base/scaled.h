@@ -21,13 +21,11 @@ static inline bool is_moderate(double x) {
   return x >= 0x1p-400 && x <= 0x1p400;
 }
 
+INTERNAL Scaled scaled_of_extreme_square(double x, int exponent);
+
 static inline Scaled scaled_of_square(double x, int exponent) {
-  if (is_moderate(x * x) || x == 0) {
-    return (Scaled){number_of(x * x), 2 * exponent};
-  }
-  int excess;
-  double fraction = frexp(x, &excess);
-  return (Scaled){number_of(square(fraction)), 2 * (exponent + excess)};
+  return is_moderate(x * x) || x == 0 ? (Scaled){number_of(x * x), 2 * exponent}
+                                      : scaled_of_extreme_square(x, exponent);
 }
 
 static inline Scaled scaled_square(Scaled a) {
@@ -43,6 +41,8 @@ static inline void scaled_add(Scaled *sum, Scaled term) {
     *sum = scaled_sum_of_unlike(*sum, term);
   }
 }
+
+INTERNAL void scaled_add_fourth_power(Scaled *sum, double x, int exponent);
 
 // A ratio whose divisor is 0 is undefined.
 static inline double quotient(double dividend, double divisor) {

@@ -123,10 +123,11 @@ static inline bool take_decimal_mark(Cursor *cursor) {
 // Takes digits that continue a number whose value so far is given.
 static inline Digits take_further_digits(Cursor *cursor, uint64_t value) {
   const char *start = cursor->at;
-  for (; next_is_digit(cursor); cursor->at++) {
-    uint64_t digit = (uint64_t)(*cursor->at - '0');
+  const char *at = start;
+  for (unsigned digit; at < cursor->end && (digit = (unsigned)(*at - '0')) <= 9; at++) {
     value = value < UINT64_C(1000000000000000000) ? 10 * value + digit : UINT64_MAX;
   }
+  cursor->at = at;
   return (Digits){start, cursor->at - start, value};
 }
 

@@ -197,14 +197,14 @@ static Reading take_spelled_date(Cursor *cursor, DateOrder order, Date *date) {
 // 2024-03-05 or 20240305.
 static bool take_iso_date(Cursor *cursor, CivilDate *date) {
   Cursor ahead = *cursor;
-  Digits first = take_digits(&ahead);
-  if (first.count == 8) {
-    *date = (CivilDate){digits_slice(first, 0, 4), digits_slice(first, 4, 2),
-                        digits_slice(first, 6, 2)};
-  } else if (first.count == 4 && take_byte(&ahead, '-') && take_two_digits(&ahead, &date->month) &&
-             take_byte(&ahead, '-') && take_two_digits(&ahead, &date->day)) {
-    date->year = (int)first.value;
-  } else {
+  int century;
+  if (!take_two_digits(&ahead, &century) || !take_two_digits(&ahead, &date->year)) {
+    return false;
+  }
+  date->year += 100 * century;
+  bool has_dashes = take_byte(&ahead, '-');
+  if (!take_two_digits(&ahead, &date->month) || (has_dashes && !take_byte(&ahead, '-')) ||
+      !take_two_digits(&ahead, &date->day) || next_is_digit(&ahead)) {
     return false;
   }
   *cursor = ahead;

@@ -94,7 +94,8 @@ static Number number_of_size(uint64_t size) {
   return is_double ? number_of((double)size) : number_of_integer((int64_t)size);
 }
 
-static Reading datum_of_decimal(Datum *datum, const Decimal *decimal, bool negative, bool is_bare) {
+static inline Reading datum_of_decimal(Datum *datum, const Decimal *decimal, bool negative,
+                                       bool is_bare) {
   datum->is_integer = is_bare && fits_in_64_bits(decimal->whole.value, negative);
   Number size = datum->is_integer ? number_of_size(decimal->whole.value)
                                   : number_of(decimal_to_double(decimal));
@@ -142,14 +143,18 @@ Reading read_number(const char *text, size_t length, Datum *datum) {
   datum->evidence = 0;
   datum->point_could_mark_thousands = false;
   Cursor cursor = {text, text + length};
-  take_spaces(&cursor);
   Cursor start = cursor;
-  bool negative = take_sign(&cursor) < 0;
+  bool negative = false;
+  if (!next_is_digit(&cursor)) {
+    take_spaces(&cursor);
+    start = cursor;
+    negative = take_sign(&cursor) < 0;
+  }
   Decimal decimal = {.whole = take_digits(&cursor)};
   bool has_comma = next_byte(&cursor) == ',';
   bool has_mark = take_decimal_mark(&cursor);
   decimal.fraction = take_further_digits(&cursor, decimal.whole.value);
-  bool has_exponent = take_exponent(&cursor, &decimal.exponent);
+  bool has_exponent = cursor.at < cursor.end && take_exponent(&cursor, &decimal.exponent);
 
   if (decimal.whole.count + decimal.fraction.count == 0) {
     return why_not_a_number(start, datum);

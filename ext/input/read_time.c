@@ -18,6 +18,10 @@ static double midnight_of(CivilDate date) {
 }
 
 static bool take_clock_separator(Cursor *cursor) {
+  if (cursor->end - cursor->at > 1 && *cursor->at == ' ' &&
+      is_ascii_digit(cursor->at[1])) { // most are
+    return take_byte(cursor, ' ');
+  }
   if (take_text(cursor, "t") || take_byte(cursor, ':')) {
     return true;
   }

@@ -59,8 +59,14 @@ static inline bool rows_append(Rows *rows, Number value) {
 }
 
 static inline bool rows_append_timed(Rows *rows, Number value, Number time) {
-  int64_t cell = 2 * rows->count++;
-  return cell_set(rows, cell, value) && cell_set(rows, cell + 1, time);
+  int64_t cell = 2 * rows->count;
+  if (!rows->low && (value.low != 0 || time.low != 0) && !rows_add_low_parts(rows)) {
+    return false;
+  }
+  cell_put(rows, cell, value);
+  cell_put(rows, cell + 1, time);
+  rows->count++;
+  return true;
 }
 
 static inline int64_t rows_end(const Rows *rows) {

@@ -76,7 +76,9 @@ static inline void sum_move_mean(Sum *sum, double distance, int64_t count) {
   number_accumulate(&sum->mean, number_of(distance * share));
 }
 
-static inline void sum_add_term(Sum *sum, Reduction reduction, Number term) {
+// Inlined by force, since a call shows in a sliding frame.
+__attribute__((always_inline)) static inline void sum_add_term(Sum *sum, Reduction reduction,
+                                                               Number term) {
   double value = number_value(term);
   if (isnan(value)) {
     return;
@@ -90,7 +92,7 @@ static inline void sum_add_term(Sum *sum, Reduction reduction, Number term) {
     number_accumulate(&sum->total.mantissa,
                       reduction == SUM_OF_TERMS ? term : number_of(fabs(value)));
   } else if (reduction == SUM_OF_FOURTH_POWERS) {
-    scaled_add(&sum->total, scaled_square(scaled_of_square(value, TERM_EXPONENT)));
+    scaled_add_fourth_power(&sum->total, value, TERM_EXPONENT);
   } else if (sum->count == 0) {
     sum->mean = term;
   } else {

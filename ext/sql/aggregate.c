@@ -150,21 +150,53 @@ static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, in
          column_read(&aggregate->values, context, arguments[0], value);
 }
 
-void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  Aggregate *aggregate = aggregate_of(context);
+// Takes a row of any kind.
+static void step_with_care(sqlite3_context *context, int count, sqlite3_value **arguments,
+                           Aggregate *aggregate) {
+  aggregate = aggregate && aggregate->binding ? aggregate : aggregate_start(context, aggregate);
+  if (!aggregate) {
+    return;
+  }
+  const Rows *rows = &aggregate->calculation.frame.rows;
   Cell value;
-  if (aggregate && !(take_value(context, aggregate, count, arguments, 1, &value) &&
-                     take_row(context, aggregate, &value))) {
-    aggregate->failed = true;
+  aggregate->failed =
+      !take_value(context, aggregate, count, arguments, (int)rows_width(rows), &value) ||
+      !(rows->timed ? take_timed_row(context, aggregate, &value, arguments)
+                    : take_row(context, aggregate, &value));
+  aggregate->expects_plain_row = !aggregate->values.has_text && !aggregate->times.has_text &&
+                                 !is_waiting(aggregate) && rows->time_kind == TIME_NUMBER &&
+                                 aggregate->has_time_kind == rows->timed;
+}
+
+// Most rows are plain numbers like the last, with the same options, and only need storing. False
+// if this one needs more, and then nothing has been taken.
+static inline bool take_plain_row(Aggregate *aggregate, int count, sqlite3_value **arguments,
+                                  int data_arguments) {
+  Number value;
+  Number time;
+  if (!aggregate || !aggregate->expects_plain_row ||
+      !options_are_same(&aggregate->options, count - data_arguments, arguments + data_arguments) ||
+      !column_read_plain(&aggregate->values, arguments[0], &value) ||
+      (data_arguments == 2 && !column_read_plain(&aggregate->times, arguments[1], &time))) {
+    return false;
+  }
+  Frame *frame = &aggregate->calculation.frame;
+  aggregate->answered = false;
+  return !frame_is_full(frame) && (data_arguments == 2 ? frame_append_timed(frame, value, time)
+                                                       : frame_append(frame, value)) == FRAME_OK;
+}
+
+void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+  if (!take_plain_row(aggregate, count, arguments, 1)) {
+    step_with_care(context, count, arguments, aggregate);
   }
 }
 
 void aggregate_step_timed(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  Aggregate *aggregate = aggregate_of(context);
-  Cell value;
-  if (aggregate && !(take_value(context, aggregate, count, arguments, 2, &value) &&
-                     take_timed_row(context, aggregate, &value, arguments))) {
-    aggregate->failed = true;
+  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+  if (!take_plain_row(aggregate, count, arguments, 2)) {
+    step_with_care(context, count, arguments, aggregate);
   }
 }
 

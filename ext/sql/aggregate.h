@@ -10,7 +10,8 @@
 typedef struct {
   const Binding *binding;
   bool has_time_kind, has_ignored_rows;
-  bool failed; // SQLite still calls xFinal after an error
+  bool expects_plain_row; // see take_plain_row
+  bool failed;            // SQLite still calls xFinal after an error
   Options options;
   Column values, times;
   Backlog backlog;

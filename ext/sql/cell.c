@@ -7,7 +7,8 @@ static Reading datum_of_number(Datum *datum, Number number, bool is_integer) {
   datum->kind = TIME_NUMBER;
   datum->evidence = 0;
   datum->is_integer = is_integer;
-  datum->point_could_mark_thousands = false;
+  datum->point_could_mark_thousands =
+      !is_integer && !isnan(number.high); // an import makes 1.234 a REAL
   if (isnan(number.high)) {
     return READ_MISSING;
   }
@@ -17,20 +18,8 @@ static Reading datum_of_number(Datum *datum, Number number, bool is_integer) {
 bool cell_read(sqlite3_context *context, sqlite3_value *cell, CellRole role, DateOrder order,
                Datum *datum, Reading *reading) {
   switch (sqlite3_value_type(cell)) {
-  case SQLITE_TEXT: {
-    const char *text = (const char *)sqlite3_value_text(cell);
-    if (!text) {
-      fail_for_memory(context);
-      return false;
-    }
-    size_t length = (size_t)sqlite3_value_bytes(cell);
-    *reading =
-        role == AS_TIME ? read_time(text, length, order, datum) : read_number(text, length, datum);
-    if (*reading == READ_MISSING) {
-      datum->value = number_of(NAN);
-    }
-    break;
-  }
+  case SQLITE_TEXT:
+    return cell_read_text(context, cell, role, order, datum, reading);
   case SQLITE_INTEGER:
     *reading = datum_of_number(datum, number_of_integer(sqlite3_value_int64(cell)), true);
     break;

@@ -7,9 +7,26 @@
 
 typedef enum { AS_VALUE, AS_TIME } CellRole;
 
-// What is missing becomes NaN. False only when memory runs out, which it has then reported.
+// In these two, what is missing becomes NaN. They are false only when memory runs out, which they
+// have then reported.
 INTERNAL bool cell_read(sqlite3_context *context, sqlite3_value *cell, CellRole role,
                         DateOrder order, Datum *datum, Reading *reading);
+
+static inline bool cell_read_text(sqlite3_context *context, sqlite3_value *cell, CellRole role,
+                                  DateOrder order, Datum *datum, Reading *reading) {
+  const char *text = (const char *)sqlite3_value_text(cell);
+  if (!text) {
+    fail_for_memory(context);
+    return false;
+  }
+  size_t length = (size_t)sqlite3_value_bytes(cell);
+  *reading =
+      role == AS_TIME ? read_time(text, length, order, datum) : read_number(text, length, datum);
+  if (*reading == READ_MISSING) {
+    datum->value = number_of(NAN);
+  }
+  return true;
+}
 
 // These report an error and return false.
 INTERNAL bool refuse_text(sqlite3_context *context, CellRole role, const char *quoted,

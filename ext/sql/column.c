@@ -2,10 +2,13 @@
 
 #include "base/real_text.h"
 
-bool column_read_any(Column *column, sqlite3_context *context, sqlite3_value *value, Cell *cell) {
+bool column_read(Column *column, sqlite3_context *context, sqlite3_value *value, Cell *cell) {
+  column->has_text = sqlite3_value_type(value) == SQLITE_TEXT;
+  cell->unsettled = false;
   Datum datum;
   Reading reading;
-  if (!cell_read(context, value, column->role, ANY_ORDER, &datum, &reading)) {
+  if (!(column->has_text ? cell_read_text(context, value, column->role, ANY_ORDER, &datum, &reading)
+                         : cell_read(context, value, column->role, ANY_ORDER, &datum, &reading))) {
     return false;
   }
   cell->kind = datum.kind;

@@ -10,9 +10,11 @@
 typedef struct {
   CellRole role;
   unsigned evidence;
-  bool waiting;        // a text is not settled yet
-  Reading ambiguity;   // READ_OK if no text has relied on the others
-  double with_point;   // a number that may have been written like 1.234; otherwise 0
+  bool has_text;     // in its last cell
+  bool waiting;      // a text is not settled yet
+  Reading ambiguity; // READ_OK if no text has relied on the others
+  double
+      with_point; // a number that may have been written like 1.234, as any REAL of an import; or 0
   Quotation ambiguous; // the text to name
 } Column;
 
@@ -23,26 +25,21 @@ typedef struct {
   Readings readings; // in place of the value, if it is unsettled
 } Cell;
 
-INTERNAL bool column_read_any(Column *column, sqlite3_context *context, sqlite3_value *value,
-                              Cell *cell);
+INTERNAL bool column_read(Column *column, sqlite3_context *context, sqlite3_value *value,
+                          Cell *cell);
 
-// The same, with the two cases that most rows take inline.
-static inline bool column_read(Column *column, sqlite3_context *context, sqlite3_value *value,
-                               Cell *cell) {
+// The quick way past it, for a finite number. False for any other cell, with no error.
+static inline bool column_read_plain(Column *column, sqlite3_value *value, Number *number) {
   int type = sqlite3_value_type(value);
-  cell->kind = TIME_NUMBER;
-  cell->unsettled = false;
   if (type == SQLITE_FLOAT) {
-    column->with_point = sqlite3_value_double(value); // an import turns the text 1.234 into a REAL
-    cell->value = number_of(column->with_point);
-    if (isfinite(column->with_point)) {
-      return true;
-    }
-  } else if (type == SQLITE_INTEGER) {
-    cell->value = number_of_integer(sqlite3_value_int64(value));
-    return true;
+    column->with_point = sqlite3_value_double(value);
+    *number = number_of(column->with_point);
+    return isfinite(number->high);
   }
-  return column_read_any(column, context, value, cell);
+  if (type == SQLITE_INTEGER) {
+    *number = number_of_integer(sqlite3_value_int64(value));
+  }
+  return type == SQLITE_INTEGER;
 }
 
 INTERNAL bool column_refuse(const Column *column, sqlite3_context *context);

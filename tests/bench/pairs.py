@@ -199,7 +199,8 @@ PAIRS = [
     ),
     Pair(
         "rank_vn_ratio_pvalue, exact at n = 10: in rows of avg",
-        "SELECT total(v) FROM (SELECT rank_vn_ratio_pvalue(x) v FROM groups WHERE g < 200 GROUP BY g)",
+        "SELECT total(v) FROM (SELECT rank_vn_ratio_pvalue(x) v FROM groups WHERE g < 200 "
+        "GROUP BY g)",
         scan("avg(x)"),
         scale=ROWS / 200,
     ),

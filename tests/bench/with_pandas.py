@@ -1,5 +1,5 @@
-"""with_pandas.py DATABASE JOB: prints a figure of the benchmark's table as pandas and numpy find it,
-and the processor seconds taken. The lag and the curve take the rows to be evenly spaced."""
+"""with_pandas.py DATABASE JOB: prints a figure of the benchmark's table as pandas and numpy find
+it, and the processor seconds taken. The lag and the curve take the rows to be evenly spaced."""
 
 import sqlite3
 import sys

@@ -1,4 +1,4 @@
-"""Each remedy that an error offers is cut from its message and applied, and gives the right number."""
+"""Each remedy is cut from its error's message and applied, and gives the right number."""
 
 import re
 from typing import Iterator
@@ -7,7 +7,8 @@ from harness import ROOT, Shell, Verdict, close, judge
 
 CALL = r"\w+\((?:'(?:[^']|'')*'|[^'()]|\((?:'[^']*'|[^'()])*\))*\)"
 REMEDY = re.compile(
-    rf"CASE WHEN .*? END|WHERE [xt] (?:<>|IS NOT) (?:NULL|'(?:[^']|'')*')|t \|\| '[^']*'|rowid|{CALL}"
+    rf"CASE WHEN .*? END|WHERE [xt] (?:<>|IS NOT) (?:NULL|'(?:[^']|'')*')"
+    rf"|t \|\| '[^']*'|rowid|{CALL}"
 )
 
 # The texts of a column, which of the message's remedies suits them, and the masd that follows.
@@ -45,8 +46,9 @@ TIMES = [
 ]
 
 # Remedies in words: the query that fails, the words, and that query as they amend it.
-DAYS = "(SELECT column1 t, column2 x FROM (VALUES ('9.1.2024', 1), ('10.1.2024', 2), ('10.1.2024', 6)))"
-MIXED = "(SELECT column1 t, column2 x FROM (VALUES ('01/02/2024', 1), ('13/01/2024', 2), ('01/14/2024', 4)))"
+TIMED = "(SELECT column1 t, column2 x FROM (VALUES %s))"
+DAYS = TIMED % "('9.1.2024', 1), ('10.1.2024', 2), ('10.1.2024', 6)"
+MIXED = TIMED % "('01/02/2024', 1), ('13/01/2024', 2), ('01/14/2024', 4)"
 COMMAS = "(SELECT column1 x FROM (VALUES ('1,250'), ('0,75'), ('1,001.75')))"
 WORDED = [
     (f"SELECT masd_by(t, x) FROM {DAYS}", "swap them", f"SELECT masd_by(x, t) FROM {DAYS}", 2.5),
@@ -78,8 +80,8 @@ WORDED = [
     (
         f"SELECT masd(x) FROM {COMMAS}",
         "replace(x, ',', '.') where it is decimal",
-        "SELECT masd(CASE WHEN x LIKE '%.%' THEN replace(x, ',', '') ELSE replace(x, ',', '.') END) "
-        f"FROM {COMMAS}",
+        "SELECT masd(CASE WHEN x LIKE '%.%' THEN replace(x, ',', '') "
+        f"ELSE replace(x, ',', '.') END) FROM {COMMAS}",
         500.75,
     ),
     (

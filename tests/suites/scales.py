@@ -46,7 +46,8 @@ def cases_of_log(random, n):
     rows = [f"({i},{spell(t)},{sql_literal(x)})" for i, (t, x) in enumerate(zip(ticks, values))]
     random.shuffle(rows)
     yield "DROP TABLE IF EXISTS s;", None
-    yield f"CREATE TABLE s AS SELECT column1 i, column2 t, column3 x FROM (VALUES {','.join(rows)});", None
+    yield "CREATE TABLE s (i, t, x);", None
+    yield f"INSERT INTO s VALUES {','.join(rows)};", None
     # As a window, the frame that ends at the last row.
     start = random.randrange(n)
     window = f"OVER (ORDER BY i ROWS {n - 1 - start} PRECEDING) FROM s ORDER BY i DESC LIMIT 1"

@@ -30,6 +30,18 @@ static bool reads_back(const Rounded *rounded, double size) {
   return strtod(text, NULL) == size;
 }
 
+// 15 digits if they read back, or else 17. To read back they must lie within half an ulp, which is
+// at most 11 in the 17th digit of a normal number, so most numbers are spared the trial.
+static Rounded round_to_read_back(double size) {
+  Rounded all = round_to_digits(size, DBL_DECIMAL_DIG);
+  int last_two = 10 * (all.digits[DBL_DIG] - '0') + (all.digits[DBL_DIG + 1] - '0');
+  if (lesser(last_two, 100 - last_two) > 11 && size >= DBL_MIN) {
+    return all;
+  }
+  Rounded fewer = round_to_digits(size, DBL_DIG);
+  return reads_back(&fewer, size) ? fewer : all;
+}
+
 // With a digit on each side of the point; `first` is the power of ten of the first one.
 static char *write_digits(char *at, const Rounded *rounded, int first) {
   int last = (int)lesser(first - rounded->count + 1, -1);
@@ -50,10 +62,7 @@ RealText real_text(double x) {
     memcpy(at, "Inf", sizeof "Inf");
     return result;
   }
-  Rounded rounded = round_to_digits(fabs(x), DBL_DIG);
-  if (!reads_back(&rounded, fabs(x))) {
-    rounded = round_to_digits(fabs(x), DBL_DECIMAL_DIG);
-  }
+  Rounded rounded = round_to_read_back(fabs(x));
   bool plain = rounded.exponent >= -4 && rounded.exponent < DBL_DECIMAL_DIG;
   at = write_digits(at, &rounded, plain ? rounded.exponent : 0);
   if (!plain) {

@@ -57,14 +57,14 @@ def javascript_hosts(user):
 
 
 def other_hosts(user):
-    """Each is skipped where its language is not installed."""
-    for host, command, template in [
-        ("R ", ["Rscript"], R),
-        ("Ruby", ["ruby"], RUBY),
-        ("PHP", ["php", "-d", f"sqlite3.extension_dir={FOLDER}"], PHP),
+    """Each is skipped where its language or its SQLite driver is not installed."""
+    for host, command, template, driver in [
+        ("R ", ["Rscript"], R, ["-e", "library(RSQLite)"]),
+        ("Ruby", ["ruby"], RUBY, ["-e", "require 'sqlite3'"]),
+        ("PHP", ["php", "-d", f"sqlite3.extension_dir={FOLDER}"], PHP, ["--ri", "sqlite3"]),
     ]:
         program = write_program(user.home / "program", template, host)
-        installed = shutil.which(command[0])
+        installed = shutil.which(command[0]) and not user.attempt(*command, *driver).returncode
         yield user.does_main_job(*command, program) if installed else Verdict(skipped=True)
 
 

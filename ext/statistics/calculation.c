@@ -29,6 +29,12 @@ static void calculation_stop(Calculation *calculation) {
   totals_free(&calculation->totals);
 }
 
+static void calculation_restart(Calculation *calculation) {
+  calculation_stop(calculation);
+  *calculation = (Calculation){calculation->statistic, calculation->arguments, calculation->frame,
+                               .started = false};
+}
+
 static bool calculation_catch_up(Calculation *calculation, Totals *totals) {
   const Frame *frame = &calculation->frame;
   calculation->last_start = frame->start;
@@ -65,9 +71,15 @@ static bool host_has_memory_left(void) {
   return spare != NULL;
 }
 
-static bool calculation_can_stream(const Calculation *calculation) {
+static bool calculation_can_sum_early(const Calculation *calculation) {
   const Frame *frame = &calculation->frame;
-  return frame->start == 0 && !frame->rows.timed && calculation->statistic->of_sums;
+  const Statistic *statistic = calculation->statistic;
+  return frame->start == 0 && !frame->first_doubt && statistic->of_sums &&
+         !statistic->distinct_times;
+}
+
+static bool calculation_can_stream(const Calculation *calculation) {
+  return !calculation->frame.rows.timed && calculation_can_sum_early(calculation);
 }
 
 FrameStatus calculation_make_room(Calculation *calculation) {
@@ -77,6 +89,12 @@ FrameStatus calculation_make_room(Calculation *calculation) {
   if (needed_from - rows->first >= greater(rows->count / 4, WORTH_DROPPING)) {
     rows_drop_before(rows, needed_from);
     return FRAME_OK;
+  }
+  // Now, while the newest rows are in the cache and before growing moves them.
+  Totals so_far;
+  if (rows->count >= WORTH_STREAMING && calculation_can_sum_early(calculation) &&
+      !calculation_catch_up(calculation, &so_far)) {
+    return FRAME_OUT_OF_MEMORY;
   }
   if (!calculation_can_stream(calculation)) {
     return frame_grow(frame, MAX_KEPT_ROWS);
@@ -103,6 +121,9 @@ FrameStatus calculation_append_again(Calculation *calculation, Number value) {
 
 FrameStatus calculation_series(Calculation *calculation, Series *series) {
   Frame *frame = &calculation->frame;
+  if (frame->first_doubt && !frame->in_use && calculation->started) {
+    calculation_restart(calculation); // a sort may change the rows that were summed early
+  }
   FrameStatus status = frame->first_doubt ? frame_put_in_order(frame) : FRAME_OK;
   if (status != FRAME_OK || watch_has_stopped(frame->rows.watch)) {
     return status != FRAME_OK ? status : FRAME_INTERRUPTED;
@@ -133,9 +154,7 @@ FrameStatus calculation_result(Calculation *calculation, double *number, Json *j
   series.json = json;
   *number = statistic->of_rows ? statistic->of_rows(&series) : statistic->of_sums(&series);
   if (!calculation->frame.in_use) { // the first row is still to bring the arguments
-    calculation_stop(calculation);
-    *calculation =
-        (Calculation){statistic, calculation->arguments, calculation->frame, .started = false};
+    calculation_restart(calculation);
   }
   if (watch_has_stopped(calculation->frame.rows.watch)) {
     return FRAME_INTERRUPTED;

@@ -11,6 +11,15 @@ SELECT mssd_by((i + 3) % 100003, (i + 3) % 100003), mssd_by((i + 3000) % 100003,
 --> 1 | 1
 SELECT mssd_by((i + 1) % 100, CASE WHEN i = 99 THEN -1 WHEN i % 2 THEN -1e-300 * 1e-300 ELSE 0.0 END) FROM n WHERE i < 100;
 --> 1
+-- The last row belongs first, and brings the only step. Nothing summed before it may remain.
+SELECT 100002 * mssd_by(3 * (i = 100002), (i + 1) % 100003) FROM n;
+--> 9
+-- Midnight only after many rows: no step is a gap, also in a frame that then slides.
+SELECT diff_count_by(i, time(80000 + i, 'unixepoch'), 1, 1) FROM n WHERE i < 10000;
+--> 9999
+SELECT max(v) FROM (SELECT diff_count_by(i, time(80000 + i, 'unixepoch'), 1, 1)
+  OVER (ORDER BY i ROWS BETWEEN CURRENT ROW AND 7000 FOLLOWING) v FROM n WHERE i < 10000);
+--> 7000
 
 CREATE TABLE s (t, x);
 INSERT INTO s VALUES (11, 53), (1, 1), (10, 50), ('', ''), (2, 2), (NULL, NULL);

@@ -1,7 +1,7 @@
 // What Clang calls for the * and / of complex numbers. `make release` includes this before the
 // one-file source, because Zig's own come in one piece with its exp, its log and a memcpy that
 // moves a byte at a time, which would take the place of the C library's. These leave out what C's
-// Annex G asks for infinities. They are static because on macOS Zig exports even hidden names.
+// Annex G asks for infinities.
 
 // (a + bi) * (c + di)
 __attribute__((used)) static double _Complex __muldc3(double a, double b, double c, double d) {

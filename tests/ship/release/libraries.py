@@ -10,7 +10,7 @@ NEEDED = {
     "linux": ["libc.so.6", "libm.so.6"],
     "musl": ["libc.so"],
     "macos": ["/usr/lib/libSystem.B.dylib", "@rpath/mssd.dylib"],  # the second is its own name
-    "windows": ["KERNEL32.dll", "msvcrt.dll"],
+    "windows": ["KERNEL32.dll", "api-ms-win-crt"],  # the C library of Windows 10, in several files
 }
 
 
@@ -33,7 +33,8 @@ def check_library(user, platform):
     name = platform.name
     described = user.run("llvm-readobj", "--needed-libs", platform.library)
     yield same(f"the format of {name}", [platform.format], re.findall(r"Format: (.*)", described))
-    needed = re.findall(r"^  (\S+)$", described, re.M)
+    files = re.findall(r"^  (\S+)$", described, re.M)
+    needed = list(dict.fromkeys(re.sub(r"(?<=^api-ms-win-crt)-.*", "", file) for file in files))
     yield same(f"what {name} needs", NEEDED[platform.system], needed)
     yield same(f"the exports of {name}", ["sqlite3_mssd_init"], exports(user, platform))
 

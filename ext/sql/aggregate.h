@@ -3,9 +3,9 @@
 #ifndef MSSD_SQL_AGGREGATE_H
 #define MSSD_SQL_AGGREGATE_H
 
+#include "calculation/calculation.h"
 #include "sql/backlog.h"
 #include "sql/options.h"
-#include "statistics/calculation.h"
 
 typedef struct {
   const Binding *binding;

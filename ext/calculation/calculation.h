@@ -1,7 +1,7 @@
 // One statistic over one frame. Rows are only stored at first: the arithmetic runs later, over many
 // at a time.
-#ifndef MSSD_STATISTICS_CALCULATION_H
-#define MSSD_STATISTICS_CALCULATION_H
+#ifndef MSSD_CALCULATION_CALCULATION_H
+#define MSSD_CALCULATION_CALCULATION_H
 
 #include "rows/frame.h"
 #include "statistics/statistic.h"

@@ -1,4 +1,4 @@
-#include "statistics/calculation.h"
+#include "calculation/calculation.h"
 
 enum { WORTH_DROPPING = 256, WORTH_STREAMING = 4096 }; // rows
 

@@ -2,14 +2,9 @@
 #ifndef MSSD_BASE_JSON_H
 #define MSSD_BASE_JSON_H
 
-#include "base/internal.h"
+#include "base/text.h"
 
-// All zeros is empty. The text does not end with a zero, and is for memory_free.
-typedef struct {
-  char *text;
-  int64_t length, capacity;
-  bool out_of_memory;
-} Json;
+typedef Text Json;
 
 // The key is NULL outside an object.
 INTERNAL void json_open(Json *json, const char *key, const char *bracket);

@@ -144,14 +144,14 @@ FrameStatus calculation_series(Calculation *calculation, Series *series) {
   return FRAME_OK;
 }
 
-FrameStatus calculation_result(Calculation *calculation, double *number, Json *json) {
+FrameStatus calculation_result(Calculation *calculation, double *number, Text *text) {
   Series series;
   FrameStatus status = calculation_series(calculation, &series);
   if (status != FRAME_OK) {
     return status;
   }
   const Statistic *statistic = calculation->statistic;
-  series.json = json;
+  series.text = text;
   *number = statistic->of_rows ? statistic->of_rows(&series) : statistic->of_sums(&series);
   if (!calculation->frame.in_use) { // the first row is still to bring the arguments
     calculation_restart(calculation);

@@ -50,8 +50,8 @@ static inline FrameStatus calculation_append_timed(Calculation *calculation, Num
 // Gives what the formula would get. It lasts until the frame changes.
 INTERNAL FrameStatus calculation_series(Calculation *calculation, Series *series);
 
-// The result is a number, or is added to the JSON.
-INTERNAL FrameStatus calculation_result(Calculation *calculation, double *number, Json *json);
+// The result is a number, or is added to the text.
+INTERNAL FrameStatus calculation_result(Calculation *calculation, double *number, Text *text);
 
 INTERNAL void calculation_free(Calculation *calculation);
 

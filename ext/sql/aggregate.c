@@ -19,7 +19,7 @@ void aggregate_free(sqlite3_context *context) {
   if (aggregate) {
     calculation_free(&aggregate->calculation);
     memory_free(aggregate->backlog.rows);
-    memory_free(aggregate->json_answer.text);
+    memory_free(aggregate->text_answer.text);
   }
 }
 

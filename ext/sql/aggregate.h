@@ -20,7 +20,7 @@ typedef struct {
   // SQLite asks again for each row of a partition, also when the frame is the same.
   bool answered;
   double answer;
-  Json json_answer;
+  Text text_answer;
 } Aggregate;
 
 // (x, options...) and (x, t, options..., max_gap)

@@ -4,12 +4,12 @@
 #include "sql/result.h"
 
 static bool compute_answer(sqlite3_context *context, Aggregate *aggregate) {
-  aggregate->json_answer.length = 0;
+  aggregate->text_answer.length = 0;
   aggregate->answered =
       aggregate_is_ready(context, aggregate) &&
       aggregate_allows(
           context, aggregate,
-          calculation_result(&aggregate->calculation, &aggregate->answer, &aggregate->json_answer));
+          calculation_result(&aggregate->calculation, &aggregate->answer, &aggregate->text_answer));
   return aggregate->answered;
 }
 
@@ -20,7 +20,9 @@ void answer_value(sqlite3_context *context) {
   }
   Returns returns = aggregate->binding->function->returns;
   if (returns == RETURNS_JSON) {
-    result_json(context, &aggregate->json_answer);
+    result_json(context, &aggregate->text_answer);
+  } else if (returns == RETURNS_TEXT) {
+    result_text(context, &aggregate->text_answer);
   } else if (returns == RETURNS_INTEGER && !isnan(aggregate->answer)) {
     sqlite3_result_int64(context, (sqlite3_int64)aggregate->answer);
   } else {

@@ -42,7 +42,7 @@ typedef struct {
   const Variant *variants[MAX_VARIANTS];
 } Kind;
 
-typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_JSON } Returns;
+typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_TEXT, RETURNS_JSON } Returns;
 
 typedef struct {
   const char *name;

@@ -151,7 +151,7 @@ static void write_point(const Series *series, double step, PowerLaw law, Deviati
   double second = series->rows->time_kind == TIME_NUMBER ? 1 : NANOSECONDS_PER_SECOND;
   double df = power_law_df(law, point.terms);
   double level = series->arguments->level;
-  Json *json = series->json;
+  Json *json = series->text;
   json_open(json, NULL, "{");
   json_real(json, "tau", (double)law.m * step / second);
   json_whole(json, "count", (double)point.terms);
@@ -166,7 +166,7 @@ static double allan_curve_formula(Series *series) {
   Scale scale;
   Deviation point = scale_start(&scale, series) ? deviation_at(&scale) : (Deviation){0};
   int alpha = 0;
-  json_open(series->json, NULL, "[");
+  json_open(series->text, NULL, "[");
   while (point.terms >= 2 && !watch_has_stopped(series->rows->watch)) {
     PowerLaw law = {scale.kind, alpha, scale.m};
     scale.m *= 2;
@@ -177,7 +177,7 @@ static double allan_curve_formula(Series *series) {
     write_point(series, scale.spacing.usual, law, point);
     point = next;
   }
-  json_close(series->json, "]");
+  json_close(series->text, "]");
   slots_free(&scale.slots);
   return 0;
 }

@@ -35,7 +35,7 @@ typedef struct {
   const Arguments *arguments;
   int64_t start, end; // of the frame's rows
   void *state;        // its own, from one frame to the next; zeros at first
-  Json *json;         // where one that returns JSON writes it
+  Text *text;         // where one that returns text or JSON writes it
 
   Totals totals; // for a statistic of sums
 

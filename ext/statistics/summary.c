@@ -67,7 +67,7 @@ void summary_write(Json *json, const Totals *totals, int64_t rows) {
 }
 
 static double summary_formula(const Series *series) {
-  summary_write(series->json, &series->totals, series->end - series->start);
+  summary_write(series->text, &series->totals, series->end - series->start);
   return 0;
 }
 

@@ -56,10 +56,29 @@ def apart(terms, m):
     return [None if a is None or b is None else b - a for a, b in zip(terms, terms[m:])]
 
 
-def allan(filled, m, kind):
-    """The deviation, and the number of its terms."""
-    terms = apart(moving_means(filled, m), m)
+def levelled(filled):
+    """Less the slope of the least-squares line."""
+    points = [(slot, x) for slot, x in enumerate(filled) if x is not None]
+    if len(points) < 2:
+        return filled
+    centre = Fraction(sum(slot for slot, _ in points), len(points))
+    spread = sum((slot - centre) ** 2 for slot, _ in points)
+    slope = sum((slot - centre) * x for slot, x in points) / spread
+    return [None if x is None else x - slope * slot for slot, x in enumerate(filled)]
+
+
+def deviation(rates, m, kind):
+    """From the mean rates over m slots; and the number of its terms."""
+    terms = apart(rates, m)
     if kind != "allan":
         terms = apart(terms, m) if kind == "hadamard" else moving_means(terms, m)
     terms = [term for term in terms if term is not None]
     return root(ratio(mean_square(terms), 6 if kind == "hadamard" else 2)), len(terms)
+
+
+def allan(filled, m, kind, step):
+    return deviation(moving_means(levelled(filled) if kind == "hadamard" else filled, m), m, kind)
+
+
+def allan_phase(filled, m, kind, step):
+    return deviation([rise and rise / (m * step) for rise in apart(filled, m)], m, kind)

@@ -5,133 +5,101 @@
 // A range that has fewer rows than this for each empty slot is far from 90% filled.
 #define ROWS_PER_EMPTY_SLOT 4.0
 
-typedef struct {
-  int64_t row;          // the first after it
-  double length, reach; // in slots
-} Dropout;
-
-typedef struct {
-  Dropout *list;
-  int64_t count, capacity;
-} Dropouts;
-
-static bool find_dropouts(Dropouts *dropouts, const Rows *rows, int64_t start, int64_t end,
-                          const Spacing *spacing) {
-  for (int64_t row = start + 1; row < end && !watch_stops(rows->watch, row); row++) {
-    if (row_follows_dropout(spacing, rows, row)) {
-      Dropout *list =
-          memory_reserve(dropouts->list, &dropouts->capacity, dropouts->count + 1, sizeof *list);
-      if (!list) {
-        return false;
-      }
-      double step = row_step(rows, row) + spacing_rounding(spacing, row_time(rows, row).high);
-      list[dropouts->count++] = (Dropout){row, steps_in(spacing, step) - 1, 1};
-      dropouts->list = list;
-    }
+static bool start_stretch(Slots *slots, int64_t *capacity, int64_t row, int64_t empty) {
+  int64_t index = slots->stretch_count + 1;
+  Stretch *list = memory_reserve(slots->stretches, capacity, index + 1, sizeof *list);
+  if (list) {
+    slots->count = index > 0 ? slots->count + (row - list[index - 1].row) + empty : 0;
+    list[index] = (Stretch){.row = row, .slot = slots->count};
+    slots->stretches = list;
+    slots->stretch_count = index;
   }
-  return !watch_has_stopped(rows->watch);
-}
-
-// Adds how far into each dropout a range from this side can reach. Rows earn credit, and empty
-// slots use it up.
-static void add_reach(Dropouts *dropouts, int64_t edge, bool forward) {
-  double credit = 0;
-  for (int64_t i = 0; i < dropouts->count; i++) {
-    Dropout *dropout = &dropouts->list[forward ? i : dropouts->count - 1 - i];
-    credit += fabs((double)(dropout->row - edge)) / ROWS_PER_EMPTY_SLOT;
-    dropout->reach += credit;
-    credit = credit > dropout->length ? credit - dropout->length : 0;
-    edge = dropout->row;
-  }
-}
-
-// Returns how many empty slots are left.
-static int64_t shorten_dropouts(Dropouts *dropouts, int64_t start, int64_t end) {
-  add_reach(dropouts, start, true);
-  add_reach(dropouts, end, false);
-  int64_t empty = 0;
-  for (int64_t i = 0; i < dropouts->count; i++) {
-    Dropout *dropout = &dropouts->list[i];
-    dropout->length = floor(fmin(dropout->length, dropout->reach));
-    empty += (int64_t)dropout->length;
-  }
-  return empty;
-}
-
-// A quarter of the value, which cannot overflow in a difference.
-static inline Number quarter(const Rows *rows, int64_t row) {
-  return number_scale(row_value(rows, row), 0.25);
-}
-
-static double largest_distance(const Rows *rows, int64_t start, int64_t end, Number origin) {
-  double largest = 0;
-  for (int64_t row = start; row < end && !watch_stops(rows->watch, row); row++) {
-    double distance = fabs(number_minus(quarter(rows, row), origin));
-    largest = distance > largest ? distance : largest;
-  }
-  return largest;
-}
-
-static void fill_slots(Slots *slots, const Rows *rows, int64_t start, int64_t end,
-                       const Dropouts *dropouts) {
-  int64_t first = start;
-  while (first < end - 1 && row_is_missing(rows, first)) {
-    first++;
-  }
-  Number origin = quarter(rows, first);
-  double size = power_of_two_above(largest_distance(rows, start, end, origin) / 2);
-  double units = 0x1p49 / power_of_two_above((double)(end - start)); // in that size
-  slots->unit_exponent = ilogb(size) - ilogb(units) + 2;
-
-  double whole = 0;
-  double remainder = 0;
-  int32_t present = 0;
-  int64_t next_dropout = 0;
-  int64_t empty = 0; // slots before the next row
-  for (int64_t slot = 0, row = start;
-       slot <= slots->count + SLOT_PADDING && !watch_stops(rows->watch, slot); slot++) {
-    slots->whole[slot] = whole;
-    slots->remainder[slot] = remainder;
-    slots->present[slot] = present;
-    if (empty > 0 || row == end) {
-      empty--;
-      continue;
-    }
-    if (!row_is_missing(rows, row)) {
-      Number value =
-          number_scale(number_scale(number_subtract(quarter(rows, row), origin), 1 / size), units);
-      double rounded = (value.high + 0x1.8p52) - 0x1.8p52;
-      whole += rounded;
-      remainder += (value.high - rounded) + value.low;
-      present++;
-    }
-    row++;
-    if (next_dropout < dropouts->count && dropouts->list[next_dropout].row == row) {
-      empty = (int64_t)dropouts->list[next_dropout++].length;
-    }
-  }
+  return list;
 }
 
 bool slots_of_rows(Slots *slots, const Rows *rows, int64_t start, int64_t end,
                    const Spacing *spacing) {
-  Dropouts dropouts = {0};
-  if (find_dropouts(&dropouts, rows, start, end, spacing)) {
-    slots->count = end - start + shorten_dropouts(&dropouts, start, end);
-    int64_t entries = slots->count + 1 + SLOT_PADDING;
-    slots->whole = memory_resize(NULL, entries, sizeof *slots->whole);
-    slots->remainder = memory_resize(NULL, entries, sizeof *slots->remainder);
-    slots->present = memory_resize(NULL, entries, sizeof *slots->present);
+  *slots = (Slots){rows, .stretch_count = -1, .longest_dropout = INT64_MAX / 4 / (end - start)};
+  int64_t capacity = 0;
+  bool ok = start_stretch(slots, &capacity, start, 0);
+  for (int64_t row = start + 1; row < end && ok && !watch_stops(rows->watch, row); row++) {
+    if (row_follows_dropout(spacing, rows, row)) {
+      double step = row_step(rows, row) + spacing_rounding(spacing, row_time(rows, row).high);
+      double empty = fmin(steps_in(spacing, step) - 1, (double)slots->longest_dropout);
+      ok = start_stretch(slots, &capacity, row, (int64_t)empty);
+    }
   }
-  bool has_room = slots->whole && slots->remainder && slots->present;
-  if (has_room) {
-    fill_slots(slots, rows, start, end, &dropouts);
-  }
-  memory_free(dropouts.list);
-  return has_room && !watch_has_stopped(rows->watch);
+  return ok && start_stretch(slots, &capacity, end, 0) && !watch_has_stopped(rows->watch);
 }
 
 void slots_free(Slots *slots) {
-  memory_free(slots->whole);
-  memory_free(slots->remainder);
-  memory_free(slots->present);
+  memory_free(slots->stretches);
+}
+
+static int64_t stretch_rows(const Stretch *stretch) {
+  return stretch[1].row - stretch->row;
+}
+
+static int64_t dropout_after(const Stretch *stretch) {
+  return stretch[1].slot - stretch->slot - stretch_rows(stretch);
+}
+
+// How far into the next dropout a range can reach: rows earn credit, and empty slots use it up.
+static double reach_past(const Stretch *stretch, double reach, int64_t dropout) {
+  double left = reach > (double)dropout ? reach - (double)dropout : 0;
+  return left + (double)stretch_rows(stretch) / ROWS_PER_EMPTY_SLOT;
+}
+
+bool slots_shorten_dropouts(Slots *slots) {
+  Stretch *list = slots->stretches;
+  Watch *watch = slots->rows->watch;
+  double reach = 0;
+  for (int64_t i = slots->stretch_count - 1; i > 0 && !watch_stops(watch, i); i--) {
+    reach = reach_past(&list[i], reach, dropout_after(&list[i]));
+    list[i].cut = dropout_after(&list[i - 1]) - (int64_t)reach - 1; // what this side can spare
+  }
+  reach = 0;
+  int64_t dropout = 0;
+  for (int64_t i = 0; i < slots->stretch_count && !watch_stops(watch, i); i++) {
+    reach = reach_past(&list[i], reach, dropout);
+    dropout = dropout_after(&list[i]);
+    list[i + 1].cut = list[i].cut + greater(list[i + 1].cut - (int64_t)reach, 0);
+    list[i].slot -= list[i].cut;
+  }
+  Stretch *end = &list[slots->stretch_count];
+  slots->count = end->slot -= end->cut;
+  return !watch_has_stopped(watch);
+}
+
+// The last that starts at the slot or before it.
+static const Stretch *stretch_at(const Slots *slots, int64_t slot) {
+  const Stretch *first = slots->stretches;
+  for (int64_t count = slots->stretch_count; count > 1; count -= count / 2) {
+    first += first[count / 2].slot <= slot ? count / 2 : 0;
+  }
+  return first;
+}
+
+int64_t slots_next_filled(const Slots *slots, int64_t slot) {
+  const Stretch *stretch = stretch_at(slots, slot);
+  return slot < stretch->slot + stretch_rows(stretch) ? slot : greater(stretch[1].slot, slot);
+}
+
+void slots_load(const Slots *slots, int64_t slot, int count, double factor, double *high,
+                double *low) {
+  const Rows rows = *slots->rows; // a copy, which the stores cannot change
+  const Stretch *last = &slots->stretches[slots->stretch_count - 1];
+  int64_t i = 0;
+  for (const Stretch *stretch = stretch_at(slots, slot); i < count; stretch++) {
+    int64_t first = stretch->slot - slot;
+    for (int64_t end = lesser(first + stretch_rows(stretch), count); i < end; i++) {
+      Number value = row_value(&rows, stretch->row + (i - first));
+      high[i] = value.high * factor;
+      low[i] = value.low * factor;
+    }
+    for (int64_t end = stretch < last ? lesser(stretch[1].slot - slot, count) : count; i < end;
+         i++) {
+      high[i] = low[i] = NAN;
+    }
+  }
 }

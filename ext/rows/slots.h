@@ -1,26 +1,39 @@
-// Rows laid out in slots one usual step wide, as running totals, so that the mean of any range of
-// slots takes a few subtractions.
+// Rows laid out in slots one usual step wide. A dropout leaves some empty.
 #ifndef MSSD_ROWS_SLOTS_H
 #define MSSD_ROWS_SLOTS_H
 
 #include "rows/spacing.h"
 
-enum { SLOT_PADDING = 128 }; // entries past the end that may be read
-
-// Entry i is the total of the first i slots. A value, less the first, is a whole number of units
-// and a remainder. The totals of the former stay below 2^50, so sums of a few of them are exact.
+// Rows that fill consecutive slots, up to the next stretch's row.
 typedef struct {
-  double *whole, *remainder;
-  int32_t *present;
+  int64_t row, slot; // its first
+  int64_t cut;       // how many slots before it were cut from dropouts
+} Stretch;
+
+typedef struct {
+  const Rows *rows;
+  Stretch *stretches; // after the last is one without rows, at the end
+  int64_t stretch_count;
   int64_t count;
-  int unit_exponent; // of 2
+  int64_t longest_dropout; // a longer one counts as this, which is over 10^10, so that all fit
 } Slots;
 
-// The slots start as zeros. A dropout is kept only as long as it could matter to a range that is
-// mostly filled, so there are under three slots a row. False when memory runs out, or after an
-// interrupt. Free them either way.
+// There is at least one row. False when memory runs out, or after an interrupt. Free them either
+// way.
 INTERNAL bool slots_of_rows(Slots *slots, const Rows *rows, int64_t start, int64_t end,
                             const Spacing *spacing);
 INTERNAL void slots_free(Slots *slots);
+
+// Keeps a dropout only as long as it could matter to a range that is mostly filled, which leaves
+// under three slots a row. False after an interrupt.
+INTERNAL bool slots_shorten_dropouts(Slots *slots);
+
+// The first slot from this one on that has a row, or else one from `count` on.
+INTERNAL int64_t slots_next_filled(const Slots *slots, int64_t slot);
+
+// The values of `count` slots, times a power of two, as the parts of a Number. NaN if there is
+// none.
+INTERNAL void slots_load(const Slots *slots, int64_t slot, int count, double factor, double *high,
+                         double *low);
 
 #endif

@@ -112,6 +112,8 @@ static const Kind
   ROW(lag_count,              &TIME_SCALE, TAKES(&LAG, &TOLERANCE), .returns = RETURNS_INTEGER) \
   ROW(allan_dev,              &TIME_SCALE, TAKES(&TAU, &ALLAN_KIND)) \
   ROW(allan_curve,            &TIME_SCALE, TAKES(&ALLAN_KIND, &LEVEL), .returns = RETURNS_JSON) \
+  ROW(allan_phase_dev,        &TIME_SCALE, TAKES(&TAU, &ALLAN_KIND)) \
+  ROW(allan_phase_curve,      &TIME_SCALE, TAKES(&ALLAN_KIND, &LEVEL), .returns = RETURNS_JSON) \
   ROW(diff_summary,           &STATISTIC,  .returns = RETURNS_JSON)
 
 #define DECLARED(name, ...) INTERNAL_EXTERN const Statistic name;

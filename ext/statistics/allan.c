@@ -1,6 +1,7 @@
 // The overlapping Allan, Hadamard and modified Allan deviations of a rate, as in NIST Special
-// Publication 1065, with means that may lack a tenth of their values.
-#include "rows/slots.h"
+// Publication 1065, with means that may lack a tenth of their values. A phase is the running total
+// of its rate, so it stands in for the totals.
+#include "rows/slot_totals.h"
 #include "statistics/diffsd_limits.h"
 #include "statistics/power_laws.h"
 
@@ -8,9 +9,11 @@ _Static_assert((int)SLOT_PADDING >= (int)BLOCK_TERMS, "a whole block is read at 
 
 // A series in slots, at one scale.
 typedef struct {
-  const Rows *rows;
   Spacing spacing;
+  double step; // the usual one, in seconds for dates
   Slots slots;
+  bool of_phase;
+  SlotTotals totals; // of a rate
   AllanKind kind;
   int64_t m;
 } Scale;
@@ -28,11 +31,11 @@ static void second_differences(double *restrict differences, const double *restr
 }
 
 // From the difference of two totals to that of the means, times m, where they lack some values.
-static void allow_for_empty_slots(Terms *restrict terms, const Slots *slots, int64_t slot,
+static void allow_for_empty_slots(Terms *restrict terms, const SlotTotals *totals, int64_t slot,
                                   int64_t m) {
-  const double *restrict whole = slots->whole + slot;
-  const double *restrict remainder = slots->remainder + slot;
-  const int32_t *restrict present = slots->present + slot;
+  const double *restrict whole = totals->whole + slot;
+  const double *restrict remainder = totals->remainder + slot;
+  const int32_t *restrict present = totals->present + slot;
   double fewest = fewest_present(m);
   double size = (double)m;
   for (int i = 0; i < BLOCK_TERMS; i++) {
@@ -45,15 +48,33 @@ static void allow_for_empty_slots(Terms *restrict terms, const Slots *slots, int
   }
 }
 
+static void load_phase_steps(Terms *restrict terms, const Scale *scale, int64_t slot) {
+  Terms phases[3];
+  for (int k = 0; k < 3; k++) {
+    slots_load(&scale->slots, slot + k * scale->m, BLOCK_TERMS, TO_TERM_UNITS, phases[k].high,
+               phases[k].low);
+  }
+  for (int i = 0; i < BLOCK_TERMS; i++) {
+    Number middle = term_at(&phases[1], i);
+    term_put(terms, i,
+             term_difference(term_difference(term_at(&phases[2], i), middle),
+                             term_difference(middle, term_at(&phases[0], i))));
+  }
+}
+
 // m times the differences of the means that start at a block of slots and m slots later. They are
 // exact where no slot is empty.
 static void load_mean_steps(Terms *terms, const Scale *scale, int64_t slot) {
-  const Slots *slots = &scale->slots;
-  second_differences(terms->high, slots->whole + slot, scale->m);
-  second_differences(terms->low, slots->remainder + slot, scale->m);
+  if (scale->of_phase) {
+    load_phase_steps(terms, scale, slot);
+    return;
+  }
+  const SlotTotals *totals = &scale->totals;
+  second_differences(terms->high, totals->whole + slot, scale->m);
+  second_differences(terms->low, totals->remainder + slot, scale->m);
   int64_t span = 2 * scale->m + BLOCK_TERMS - 1;
-  if (slots->present[slot + span] - slots->present[slot] < span) {
-    allow_for_empty_slots(terms, slots, slot, scale->m);
+  if (totals->present[slot + span] - totals->present[slot] < span) {
+    allow_for_empty_slots(terms, totals, slot, scale->m);
   }
 }
 
@@ -94,7 +115,7 @@ static void difference_steps(Terms *terms, const Scale *scale, int64_t slot) {
   Terms later;
   load_mean_steps(&later, scale, slot + scale->m);
   for (int i = 0; i < BLOCK_TERMS; i++) {
-    term_put(terms, i, (Number){later.high[i] - terms->high[i], later.low[i] - terms->low[i]});
+    term_put(terms, i, term_difference(term_at(&later, i), term_at(terms, i)));
   }
 }
 
@@ -103,12 +124,34 @@ typedef struct {
   int64_t terms;
 } Deviation;
 
+// A phase's terms reach across any dropout. All others lie in ranges that are mostly filled.
+static bool spans_dropouts(const Scale *scale) {
+  return scale->of_phase && scale->kind != KIND_MODIFIED;
+}
+
+static double deviation_of(const Sum *squares, const Scale *scale, int order) {
+  Scaled root =
+      scaled_root(sum_mean(squares, difference_variance(order) * square((double)scale->m)));
+  if (!scale->of_phase) {
+    root.exponent += scale->totals.unit_exponent - TERM_EXPONENT;
+    return scaled_value(root);
+  }
+  int exponent;
+  root = scaled_over(root, frexp(scale->step, &exponent));
+  root.exponent -= exponent;
+  return scaled_value(root);
+}
+
 static Deviation deviation_at(const Scale *scale) {
+  const Slots *slots = &scale->slots;
   int order = scale->kind == KIND_HADAMARD ? 2 : 1;
-  int64_t end = scale->slots.count - (order + 1) * scale->m + 1;
+  int64_t end = scale->m > slots->longest_dropout
+                    ? 0
+                    : slots->count + !scale->of_phase - (order + 1) * scale->m;
   Sum squares = {0};
   StepWindow window = {0};
-  for (int64_t slot = 0; slot < end && !block_stops(scale->rows, slot); slot += BLOCK_TERMS) {
+  for (int64_t slot = 0, work = 0; slot < end && !block_stops(slots->rows, work);
+       work += BLOCK_TERMS) {
     Terms terms;
     load_mean_steps(&terms, scale, slot);
     if (scale->kind == KIND_HADAMARD) {
@@ -117,43 +160,54 @@ static Deviation deviation_at(const Scale *scale) {
       average_steps(&terms, &window, scale, slot);
     }
     sum_add_block(&squares, &terms, SUM_OF_SQUARES, (int)lesser(end - slot, BLOCK_TERMS));
+    slot += BLOCK_TERMS;
+    slot = spans_dropouts(scale) ? slots_next_filled(slots, slot) : slot;
   }
-  Scaled variance = sum_mean(&squares, difference_variance(order) * square((double)scale->m));
-  variance.exponent += 2 * (scale->slots.unit_exponent - TERM_EXPONENT);
-  return (Deviation){scaled_root_value(variance), squares.count};
+  return (Deviation){deviation_of(&squares, scale, order), squares.count};
 }
 
-// False if there is nothing to compute. The slots are to be freed either way.
-static bool scale_start(Scale *scale, Series *series) {
-  *scale = (Scale){.rows = series->rows, .kind = (AllanKind)series->arguments->kind, .m = 1};
+// False if there is nothing to compute. The scale is to be freed either way.
+static bool scale_start(Scale *scale, Series *series, bool of_phase) {
+  const Rows *rows = series->rows;
+  *scale = (Scale){.of_phase = of_phase, .kind = (AllanKind)series->arguments->kind, .m = 1};
   if (series->end - series->start < 2) {
     return false;
   }
-  series->out_of_memory =
-      !spacing_of_rows(series->rows, series->start, series->end, &scale->spacing) ||
-      !slots_of_rows(&scale->slots, series->rows, series->start, series->end, &scale->spacing);
-  return !series->out_of_memory;
+  bool ok =
+      spacing_of_rows(rows, series->start, series->end, &scale->spacing) &&
+      slots_of_rows(&scale->slots, rows, series->start, series->end, &scale->spacing) &&
+      (spans_dropouts(scale) || slots_shorten_dropouts(&scale->slots)) &&
+      (of_phase || slot_totals_of(&scale->totals, &scale->slots, scale->kind == KIND_HADAMARD));
+  scale->step =
+      scale->spacing.usual / (rows->time_kind == TIME_NUMBER ? 1 : NANOSECONDS_PER_SECOND);
+  series->out_of_memory = !ok;
+  return ok;
 }
 
-static double allan_dev_formula(Series *series) {
+static void scale_free(Scale *scale) {
+  slots_free(&scale->slots);
+  slot_totals_free(&scale->totals);
+}
+
+static double deviation_at_tau(Series *series, bool of_phase) {
   Scale scale;
-  double m = scale_start(&scale, series) ? steps_in(&scale.spacing, series->arguments->tau) : 0;
+  double m =
+      scale_start(&scale, series, of_phase) ? steps_in(&scale.spacing, series->arguments->tau) : 0;
   double deviation = NAN;
   if (m >= 1 && m < (double)scale.slots.count) {
     scale.m = (int64_t)m;
     deviation = deviation_at(&scale).deviation;
   }
-  slots_free(&scale.slots);
+  scale_free(&scale);
   return deviation;
 }
 
 static void write_point(const Series *series, double step, PowerLaw law, Deviation point) {
-  double second = series->rows->time_kind == TIME_NUMBER ? 1 : NANOSECONDS_PER_SECOND;
   double df = power_law_df(law, point.terms);
   double level = series->arguments->level;
   Json *json = series->text;
   json_open(json, NULL, "{");
-  json_real(json, "tau", (double)law.m * step / second);
+  json_real(json, "tau", (double)law.m * step);
   json_whole(json, "count", (double)point.terms);
   json_real(json, "dev", point.deviation);
   json_real(json, "lower", point.deviation * chi_square_limit_factor(df, level, false));
@@ -162,9 +216,9 @@ static void write_point(const Series *series, double step, PowerLaw law, Deviati
   json_close(json, "}");
 }
 
-static double allan_curve_formula(Series *series) {
+static double write_curve(Series *series, bool of_phase) {
   Scale scale;
-  Deviation point = scale_start(&scale, series) ? deviation_at(&scale) : (Deviation){0};
+  Deviation point = scale_start(&scale, series, of_phase) ? deviation_at(&scale) : (Deviation){0};
   int alpha = 0;
   json_open(series->text, NULL, "[");
   while (point.terms >= 2 && !watch_has_stopped(series->rows->watch)) {
@@ -174,13 +228,33 @@ static double allan_curve_formula(Series *series) {
     if (next.terms >= 2) {
       alpha = law.alpha = identify_alpha(law, square(next.deviation / point.deviation), next.terms);
     }
-    write_point(series, scale.spacing.usual, law, point);
+    write_point(series, scale.step, law, point);
     point = next;
   }
   json_close(series->text, "]");
-  slots_free(&scale.slots);
+  scale_free(&scale);
   return 0;
+}
+
+static double allan_dev_formula(Series *series) {
+  return deviation_at_tau(series, false);
+}
+
+static double allan_curve_formula(Series *series) {
+  return write_curve(series, false);
+}
+
+static double allan_phase_dev_formula(Series *series) {
+  return deviation_at_tau(series, true);
+}
+
+static double allan_phase_curve_formula(Series *series) {
+  return write_curve(series, true);
 }
 
 INTERNAL const Statistic allan_dev = {.of_rows = allan_dev_formula, .distinct_times = true};
 INTERNAL const Statistic allan_curve = {.of_rows = allan_curve_formula, .distinct_times = true};
+INTERNAL const Statistic allan_phase_dev = {.of_rows = allan_phase_dev_formula,
+                                            .distinct_times = true};
+INTERNAL const Statistic allan_phase_curve = {.of_rows = allan_phase_curve_formula,
+                                              .distinct_times = true};

@@ -16,6 +16,11 @@ SELECT allan_dev(column2, column1, 1), allan_dev(column2, column1, 1, 'hadamard'
 SELECT allan_dev(x, datetime(t * 30, 'unixepoch'), '5 minutes'), allan_dev(x, t / 400.0, 0.025) FROM nist;
 --> 0.09159953 | 0.09159953
 
+-- The same from the phase, whose rate is per second for dates.
+CREATE TABLE phase AS SELECT -1 t, 0 x UNION ALL SELECT t, sum(x) OVER (ORDER BY t) FROM nist;
+SELECT allan_phase_dev(x, t, 10), allan_phase_dev(x, t, 100, 'modified'), allan_phase_dev(x, t, 10, 'hadamard'), allan_phase_dev(x * 30, datetime(t * 30, 'unixepoch'), '5 minutes'), json_extract(allan_phase_curve(x, t), '$[0].dev') FROM phase;
+--> 0.09159953 | 0.02170921 | 0.09581083 | 0.09159953 | 0.2922319
+
 -- At one step white noise has neighbouring terms with the correlation -1/2, so 999 of them have
 -- 999^2 / (999 + 998 / 2) = 666.22 degrees of freedom. The limits are chi-square's for those.
 SELECT json_extract(c, '$[0].lower') / json_extract(c, '$[0].dev'), json_extract(c, '$[0].upper') / json_extract(c, '$[0].dev'), json_extract(c, '$[0].alpha'), json_array_length(c)
@@ -35,6 +40,16 @@ SELECT allan_dev(t % 2, t + 1e15 * (t > 500), 1), allan_dev(t % 2, CASE t WHEN 9
 --> 0.707106781186548 | 0.707106781186548 | NULL | 500
 SELECT json_array_length(allan_curve(x, t + t / 3 * 1e12)) FROM n;
 --> 1
+
+-- The Hadamard deviation ignores a drift, whatever is missing.
+SELECT allan_dev(t / 8.0, t, 16, 'hadamard') < 1e-20, allan_dev(CASE WHEN t % 37 THEN 1e9 * t END, t, 50, 'hadamard') < 1e-12, allan_dev(t + 1e15 * (t > 500), t + 1e15 * (t > 500), 20, 'hadamard') < 1e-12, allan_phase_dev(t * t, t, 16, 'hadamard') FROM n WHERE t % 41 <> 7;
+--> 1 | 1 | 1 | 0
+SELECT allan_dev(x + 1e9 * t, t, 20, 'hadamard') / allan_dev(x, t, 20, 'hadamard') FROM n WHERE t % 41 <> 7 AND t NOT BETWEEN 300 AND 700;
+--> 1
+
+-- A phase's terms reach across dropouts of any length: here three bursts, at 0, 1 and 4.
+SELECT allan_phase_dev(t / 300 * (t / 300), t % 300 + t / 300 * 1e15, 1e15) * 1e15, allan_phase_dev(x, t % 300 + t / 300 * 1e15, 1e15, 'modified'), allan_phase_dev(t % 2, CASE t WHEN 0 THEN -1e300 ELSE t END, 1), allan_phase_dev(t % 2 * 1e300, t * 1e300, 1e300) FROM n WHERE t < 900;
+--> 1.4142135623730951 | NULL | 1.4142135623730951 | 1.4142135623730951
 
 -- The rounding of times decides nothing: both ends of a lag count, and 1.5 steps are no dropout.
 SELECT lag_count(x, t * 0.1, 0.3, 0), lag_count(x, t * 0.1, 0.15), lag_count(x, 1.7e9 + t * 0.001, 0.002, 0.001), lag_count(x, t, 0.7, 0.3), lag_count(x, t, 5, NULL), lag_count(x, t, 0, 9e999) FROM n;
@@ -64,3 +79,5 @@ SELECT allan_curve(1, 1, 'allan', 95);
 --> error: allan_curve: level
 SELECT allan_curve(x, t / 2) FROM n;
 --> error: allan_curve: equal times, 0; GROUP BY t rowid
+SELECT allan_phase_dev(x, t / 2, 1) FROM n;
+--> error: allan_phase_dev: equal times

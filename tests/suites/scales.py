@@ -8,7 +8,7 @@ from typing import Iterator
 
 from harness import Shell, Verdict, close, judge
 from naive import as_float
-from naive_scales import LAGS, allan, lag_differences, nearest, slots, spacing
+from naive_scales import LAGS, allan, allan_phase, lag_differences, nearest, slots, spacing
 from samples import SEED, random_values, sql_literal
 
 KINDS = ("allan", "hadamard", "modified")
@@ -62,20 +62,23 @@ def cases_of_log(random, n):
         if ties or len(times) < 2:
             continue
         usual, filled = spacing(times)[0], slots(times, xs)
+        name, formula = random.choice([("allan", allan), ("allan_phase", allan_phase)])
+        if name == "allan_phase" and "'1700000000." in spell(0):
+            continue  # its step, and so the rate, is as rounded as these times
         for kind in KINDS:
             tau = random.choice([1, 2, 5, 20, 21, 60, 200, 300]) * TICKS // 2
             m = nearest(tau / usual)
-            expected = as_float(allan(filled, m, kind)[0]) if m else None
-            yield f"SELECT allan_dev(x, t, {float(tau * unit)}, '{kind}') {ending};", [expected]
+            expected = as_float(formula(filled, m, kind, usual * unit)[0]) if m else None
+            yield f"SELECT {name}_dev(x, t, {float(tau * unit)}, '{kind}') {ending};", [expected]
         kind, curve, m = random.choice(KINDS), [], 1
-        while (point := allan(filled, m, kind))[1] >= 2:
+        while (point := formula(filled, m, kind, usual * unit))[1] >= 2:
             curve += [float(m * usual * unit), point[1], as_float(point[0])]
             m *= 2
-        yield f"SELECT allan_curve(x, t, '{kind}') {ending};", curve
+        yield f"SELECT {name}_curve(x, t, '{kind}') {ending};", curve
 
 
 def agrees(sql, value, expected):
-    if "allan_curve" not in sql:
+    if "_curve" not in sql:
         return close(value, expected[0], 1e-12)
     curve = json.loads(value)
     taus = all(close(point["tau"], tau, 1e-4) for point, tau in zip(curve, expected[::3]))

@@ -1,9 +1,11 @@
 #include "sql/answer.h"
 
 #include "sql/aggregate.h"
+#include "sql/lookout.h"
 #include "sql/result.h"
 
 static bool compute_answer(sqlite3_context *context, Aggregate *aggregate) {
+  aggregate->watch = lookout_watch(lookout_of(aggregate->binding));
   aggregate->text_answer.length = 0;
   aggregate->answered =
       aggregate_is_ready(context, aggregate) &&

@@ -1,6 +1,6 @@
 // The entry point: checks the host, and registers every variant of every row of the table.
 #define MSSD_BUILDING
-#include "sql/function.h"
+#include "sql/lookout.h"
 
 #include "mssd.h"
 
@@ -14,34 +14,48 @@ SQLITE_EXTENSION_INIT1
 enum { OLDEST_SQLITE = 3025000 }; // the first with window functions
 enum { MAX_REFUSAL = 250 };
 
-typedef int Registration(sqlite3 *db, const Binding *binding, int arguments);
+typedef int Registration(Lookout *lookout, const Binding *binding, int arguments);
 
-static int add_function(sqlite3 *db, const Binding *binding, int arguments) {
-  Binding *owned = sqlite3_malloc(sizeof *owned);
+static void leave_lookout(Lookout *lookout) {
+  if (--lookout->users == 0) {
+    sqlite3_free(lookout);
+  }
+}
+
+static void free_binding(void *binding) {
+  leave_lookout(lookout_of(binding));
+  sqlite3_free(binding);
+}
+
+static int add_function(Lookout *lookout, const Binding *binding, int arguments) {
+  WatchedBinding *owned = sqlite3_malloc(sizeof *owned);
   if (!owned) {
     return SQLITE_NOMEM;
   }
-  *owned = *binding;
+  *owned = (WatchedBinding){*binding, lookout};
+  lookout->users++;
+  sqlite3 *db = lookout->db;
   const Variant *variant = binding->variant;
   int flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS |
               (binding->function->returns == RETURNS_JSON ? SQLITE_RESULT_SUBTYPE : 0);
   if (variant->scalar) {
     return sqlite3_create_function_v2(db, binding->name, arguments, flags, owned, variant->scalar,
-                                      NULL, NULL, sqlite3_free);
+                                      NULL, NULL, free_binding);
   }
   return sqlite3_create_window_function(db, binding->name, arguments, flags, owned, variant->step,
                                         variant->final, variant->value, variant->inverse,
-                                        sqlite3_free);
+                                        free_binding);
 }
 
 // SQLITE_BUSY if the function exists and a statement is running, as SELECT load_extension() is.
-static int remove_function(sqlite3 *db, const Binding *binding, int arguments) {
-  return sqlite3_create_function(db, binding->name, arguments, SQLITE_UTF8, NULL, NULL, NULL, NULL);
+static int remove_function(Lookout *lookout, const Binding *binding, int arguments) {
+  return sqlite3_create_function(lookout->db, binding->name, arguments, SQLITE_UTF8, NULL, NULL,
+                                 NULL, NULL);
 }
 
 // One registration applied to the whole table.
 typedef struct {
-  sqlite3 *db;
+  Lookout *lookout;
   Registration *registration;
   int tried, busy;
   int code;        // of the first failure
@@ -49,7 +63,7 @@ typedef struct {
 } Pass;
 
 static void pass_over_function(Pass *pass, const Binding *binding, int arguments) {
-  int code = pass->registration(pass->db, binding, arguments);
+  int code = pass->registration(pass->lookout, binding, arguments);
   pass->tried++;
   pass->busy += code == SQLITE_BUSY;
   if (code != SQLITE_OK && pass->code == SQLITE_OK) {
@@ -80,8 +94,8 @@ static void pass_over_variant(Pass *pass, const Function *function, const Varian
   }
 }
 
-static Pass pass_over_table(sqlite3 *db, Registration *registration) {
-  Pass pass = {.db = db, .registration = registration};
+static Pass pass_over_table(Lookout *lookout, Registration *registration) {
+  Pass pass = {.lookout = lookout, .registration = registration};
   for (const Function *function = function_table(); function->name; function++) {
     for (int i = 0; i < MAX_VARIANTS && function->kind->variants[i]; i++) {
       pass_over_variant(&pass, function, function->kind->variants[i]);
@@ -92,8 +106,8 @@ static Pass pass_over_table(sqlite3 *db, Registration *registration) {
 
 // SQLite unloads a library that fails, and must then keep no pointer into it. So the names are
 // cleared first, which finds a clash while there is nothing to undo.
-static int register_table(sqlite3 *db, char *refusal) {
-  Pass pass = pass_over_table(db, remove_function);
+static int register_table(Lookout *lookout, char *refusal) {
+  Pass pass = pass_over_table(lookout, remove_function);
   if (pass.busy == pass.tried) { // loaded already
     return SQLITE_OK;
   }
@@ -105,21 +119,33 @@ static int register_table(sqlite3 *db, char *refusal) {
                    pass.culprit.name);
     return pass.code;
   }
-  pass = pass_over_table(db, add_function);
+  pass = pass_over_table(lookout, add_function);
   if (pass.code == SQLITE_OK) {
     return SQLITE_OK;
   }
   (void)snprintf(refusal, MAX_REFUSAL, "mssd cannot register %s: %s", pass.culprit.name,
                  sqlite3_errstr(pass.code));
-  if (pass_over_table(db, remove_function).busy == 0) {
+  if (pass_over_table(lookout, remove_function).busy == 0) {
     return pass.code;
   }
   // Memory ran out, and some functions cannot be taken back. Only a code of success keeps the
   // library loaded for them, so the running statement is failed instead.
 #ifndef __wasm__ // SQLite's build for the browser has no interrupts
-  sqlite3_interrupt(db);
+  sqlite3_interrupt(lookout->db);
 #endif
   return SQLITE_OK_LOAD_PERMANENTLY;
+}
+
+static int serve_connection(sqlite3 *db, char *refusal) {
+  Lookout *lookout = sqlite3_malloc(sizeof *lookout);
+  if (!lookout) {
+    (void)snprintf(refusal, MAX_REFUSAL, "mssd cannot load: %s", sqlite3_errstr(SQLITE_NOMEM));
+    return SQLITE_NOMEM;
+  }
+  *lookout = (Lookout){.db = db, .users = 1};
+  int code = register_table(lookout, refusal);
+  leave_lookout(lookout);
+  return code;
 }
 
 // A process can hold several copies of SQLite, and the library serves the first that loads it.
@@ -148,7 +174,7 @@ int sqlite3_mssd_init(sqlite3 *db, char **error, const sqlite3_api_routines *sql
                    "mssd is in use by another copy of SQLite in this process; copy the library "
                    "to another directory, and load that copy");
   } else {
-    code = register_table(db, refusal);
+    code = serve_connection(db, refusal);
   }
   if (error && code != SQLITE_OK && code != SQLITE_OK_LOAD_PERMANENTLY) {
     *error = sqlite3_malloc(sizeof refusal);

@@ -3,6 +3,7 @@
 #include "rollup/format.h"
 #include "rollup/merge.h"
 #include "sql/aggregate.h"
+#include "sql/lookout.h"
 #include "sql/result.h"
 
 static bool rollup_allows(sqlite3_context *context, const Rollup *rollup, RollupStatus status) {
@@ -99,7 +100,7 @@ void merge_final(sqlite3_context *context) {
   if (!merge) {
     return;
   }
-  Watch watch = {sqlite3_context_db_handle(context), false};
+  Watch watch = lookout_watch(lookout_of(binding_of(context)));
   merge->rollup.watch = &watch;
   if (!merge->failed && rollup_allows(context, &merge->rollup, rollup_join(&merge->rollup))) {
     result_rollup(context, &merge->rollup);

@@ -6,13 +6,6 @@
 #include "rows/frame.h"
 #include "statistics/statistic.h"
 
-// An aggregate cannot tell whether a row will ever leave. After this many it assumes not, and
-// stops keeping them.
-enum { MAX_SLIDING_ROWS = 1 << 24 };
-
-// Where all rows must be kept. SQLite allocates less than 2 GiB at a time.
-enum { MAX_KEPT_ROWS = 100000000 };
-
 // Set the first three, and leave the rest as zeros. The arguments may change until there is a row.
 typedef struct {
   const Statistic *statistic;
@@ -24,28 +17,10 @@ typedef struct {
   void *state;
 } Calculation;
 
-// After an interrupt, these may give any status but FRAME_OK.
+// Brings the sums up to the frame's last row. False when memory runs out, or after an interrupt.
+INTERNAL bool calculation_catch_up(Calculation *calculation, Totals *totals);
 
-// For a frame that is full, and for a value whose low part found no room.
-INTERNAL FrameStatus calculation_make_room(Calculation *calculation);
-INTERNAL FrameStatus calculation_append_again(Calculation *calculation, Number value);
-
-static inline FrameStatus calculation_ensure_room(Calculation *calculation) {
-  return frame_is_full(&calculation->frame) ? calculation_make_room(calculation) : FRAME_OK;
-}
-
-static inline FrameStatus calculation_append(Calculation *calculation, Number value) {
-  FrameStatus status = calculation_ensure_room(calculation);
-  return status != FRAME_OK || frame_append(&calculation->frame, value) == FRAME_OK
-             ? status
-             : calculation_append_again(calculation, value);
-}
-
-static inline FrameStatus calculation_append_timed(Calculation *calculation, Number value,
-                                                   Number time) {
-  FrameStatus status = calculation_ensure_room(calculation);
-  return status != FRAME_OK ? status : frame_append_timed(&calculation->frame, value, time);
-}
+// After an interrupt, these two may give any status but FRAME_OK.
 
 // Gives what the formula would get. It lasts until the frame changes.
 INTERNAL FrameStatus calculation_series(Calculation *calculation, Series *series);

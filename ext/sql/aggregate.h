@@ -3,7 +3,7 @@
 #ifndef MSSD_SQL_AGGREGATE_H
 #define MSSD_SQL_AGGREGATE_H
 
-#include "calculation/calculation.h"
+#include "calculation/room.h"
 #include "sql/backlog.h"
 #include "sql/options.h"
 

@@ -16,21 +16,25 @@ enum { MAX_KEPT_ROWS = 100000000 };
 INTERNAL FrameStatus calculation_make_room(Calculation *calculation);
 INTERNAL FrameStatus calculation_append_again(Calculation *calculation, Number value);
 
-static inline FrameStatus calculation_ensure_room(Calculation *calculation) {
-  return frame_is_full(&calculation->frame) ? calculation_make_room(calculation) : FRAME_OK;
-}
-
-static inline FrameStatus calculation_append(Calculation *calculation, Number value) {
-  FrameStatus status = calculation_ensure_room(calculation);
-  return status != FRAME_OK || frame_append(&calculation->frame, value) == FRAME_OK
-             ? status
-             : calculation_append_again(calculation, value);
-}
-
-static inline FrameStatus calculation_append_timed(Calculation *calculation, Number value,
-                                                   Number time) {
-  FrameStatus status = calculation_ensure_room(calculation);
-  return status != FRAME_OK ? status : frame_append_timed(&calculation->frame, value, time);
+// Takes a number for each cell of a row.
+static inline FrameStatus calculation_append(Calculation *calculation, const Number *cells) {
+  Frame *frame = &calculation->frame;
+  Rows *rows = &frame->rows;
+  FrameStatus status = frame_is_full(frame) ? calculation_make_room(calculation) : FRAME_OK;
+  if (status != FRAME_OK) {
+    return status;
+  }
+  if (rows->timed) {
+    status = frame_append_timed(frame, cells[0], cells[1]);
+  } else if (frame_append(frame, cells[0]) != FRAME_OK) {
+    status = calculation_append_again(calculation, cells[0]);
+  }
+  for (int i = 0; i < rows->further_columns && status == FRAME_OK; i++) {
+    if (!row_set_further(rows, rows_end(rows) - 1, i, cells[rows_first_further(rows) + i])) {
+      status = FRAME_OUT_OF_MEMORY;
+    }
+  }
+  return status;
 }
 
 #endif

@@ -7,13 +7,14 @@
 #include "base/time.h"
 #include "base/watch.h"
 
-// Each row is a value and, if `timed`, a time after it. One block grows without being copied, which
-// two side by side would not.
+// A row's cells are a value, a time if `timed`, and any further columns. One block grows without
+// being copied, which several side by side would not.
 typedef struct {
   double *high;
   int16_t *low; // only integers above 2^53 have a low part: NULL until one arrives
   int64_t first, count, capacity;
   bool timed;
+  int further_columns;
   TimeKind time_kind;
   double max_gap; // in the units of the times; INFINITY for no limit
   Watch *watch;   // of the work on them
@@ -25,8 +26,12 @@ INTERNAL bool rows_add_low_parts(Rows *rows);
 INTERNAL void rows_drop_before(Rows *rows, int64_t row);
 INTERNAL void rows_free(Rows *rows);
 
-static inline int64_t rows_width(const Rows *rows) {
+static inline int rows_first_further(const Rows *rows) {
   return rows->timed ? 2 : 1;
+}
+
+static inline int64_t rows_width(const Rows *rows) {
+  return rows_first_further(rows) + rows->further_columns;
 }
 
 static inline Number cell_get(const Rows *rows, int64_t cell) {
@@ -49,9 +54,9 @@ static inline bool cell_set(Rows *rows, int64_t cell, Number number) {
   return true;
 }
 
-// For these two there must be room.
+// For these two there must be room. They leave the further columns to row_set_further.
 static inline bool rows_append(Rows *rows, Number value) {
-  if (!cell_set(rows, rows->count, value)) {
+  if (!cell_set(rows, rows->count * (1 + rows->further_columns), value)) {
     return false;
   }
   rows->count++;
@@ -59,7 +64,7 @@ static inline bool rows_append(Rows *rows, Number value) {
 }
 
 static inline bool rows_append_timed(Rows *rows, Number value, Number time) {
-  int64_t cell = 2 * rows->count;
+  int64_t cell = rows->count * (2 + rows->further_columns);
   if (!rows->low && (value.low != 0 || time.low != 0) && !rows_add_low_parts(rows)) {
     return false;
   }
@@ -73,16 +78,28 @@ static inline int64_t rows_end(const Rows *rows) {
   return rows->first + rows->count;
 }
 
+static inline int64_t row_cell(const Rows *rows, int64_t row) {
+  return (row - rows->first) * rows_width(rows);
+}
+
 static inline Number row_value(const Rows *rows, int64_t row) {
-  return cell_get(rows, (row - rows->first) * rows_width(rows));
+  return cell_get(rows, row_cell(rows, row));
 }
 
 static inline Number row_time(const Rows *rows, int64_t row) {
-  return cell_get(rows, 2 * (row - rows->first) + 1);
+  return cell_get(rows, row_cell(rows, row) + 1);
 }
 
 static inline bool row_set_time(Rows *rows, int64_t row, Number time) {
-  return cell_set(rows, 2 * (row - rows->first) + 1, time);
+  return cell_set(rows, row_cell(rows, row) + 1, time);
+}
+
+static inline Number row_further(const Rows *rows, int64_t row, int column) {
+  return cell_get(rows, row_cell(rows, row) + rows_first_further(rows) + column);
+}
+
+static inline bool row_set_further(Rows *rows, int64_t row, int column, Number number) {
+  return cell_set(rows, row_cell(rows, row) + rows_first_further(rows) + column, number);
 }
 
 // From the time of the row before.

@@ -6,7 +6,8 @@
 
 enum { BUCKETS = 256, FEW_ROWS = 20 };
 
-// A block of timed rows, seen a row at a time. It is passed by value, to stay in registers.
+// A block of rows that are a value and a time, seen a row at a time. It is passed by value, to stay
+// in registers.
 typedef struct {
   double (*high)[2];
   int16_t (*low)[2];
@@ -122,7 +123,7 @@ static void sort_range(Block sorted, Block source, Block other, int64_t start, i
   insertion_sort(sorted, other, unfinished, end, watch);
 }
 
-bool rows_sort(Rows *rows) {
+static bool sort_pairs(Rows *rows) {
   Block block = block_of(rows);
   if (rows->count <= FEW_ROWS) {
     insertion_sort(block, block, 0, rows->count, NULL);
@@ -135,4 +136,34 @@ bool rows_sort(Rows *rows) {
   }
   rows_free(&spare);
   return has_room;
+}
+
+// Their numbers are sorted in their place, so that the sort itself moves only pairs.
+static bool sort_wide_rows(Rows *rows) {
+  Rows order = {.timed = true, .watch = rows->watch};
+  bool has_room = rows_reserve(&order, rows->count);
+  for (int64_t row = 0; has_room && row < rows->count && !watch_stops(rows->watch, row); row++) {
+    has_room = rows_append_timed(&order, number_of((double)row), row_time(rows, rows->first + row));
+  }
+  Rows sorted = *rows;
+  sorted.high = NULL;
+  sorted.low = NULL;
+  has_room = has_room && sort_pairs(&order) && rows_reserve(&sorted, rows->count) &&
+             (!rows->low || rows_add_low_parts(&sorted));
+  int64_t width = rows_width(rows);
+  for (int64_t row = 0; has_room && row < rows->count && !watch_has_stopped(rows->watch); row++) {
+    int64_t source = (int64_t)row_value(&order, row).high;
+    for (int64_t cell = 0; cell < width; cell++) {
+      cell_put(&sorted, row * width + cell, cell_get(rows, source * width + cell));
+    }
+    watch_stops(rows->watch, row);
+  }
+  rows_free(&order);
+  rows_free(has_room ? rows : &sorted);
+  *rows = has_room ? sorted : *rows;
+  return has_room;
+}
+
+bool rows_sort(Rows *rows) {
+  return rows->further_columns ? sort_wide_rows(rows) : sort_pairs(rows);
 }

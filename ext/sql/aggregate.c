@@ -1,16 +1,31 @@
 #include "sql/aggregate.h"
 
-Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate) {
+#include "sql/argument.h"
+
+enum { VALUES, TIMES }; // the first columns
+
+Aggregate *aggregate_start(sqlite3_context *context) {
+  const Binding *binding = binding_of(context);
+  int width = binding->variant->data_arguments;
+  Aggregate *aggregate =
+      sqlite3_aggregate_context(context, (int)(sizeof *aggregate + (size_t)width * sizeof(Column)));
   if (!aggregate) {
     fail_for_memory(context);
     return NULL;
   }
-  aggregate->binding = binding_of(context);
-  aggregate->calculation.statistic = aggregate->binding->function->of.statistic;
-  aggregate->calculation.frame.rows.timed = aggregate->binding->variant->data_arguments == 2;
+  aggregate->binding = binding;
+  aggregate->width = width;
+  aggregate->calculation.statistic = binding->function->of.statistic;
   aggregate->watch.host = sqlite3_context_db_handle(context);
-  aggregate->calculation.frame.rows.watch = &aggregate->watch;
-  aggregate->times.role = AS_TIME;
+  Rows *rows = &aggregate->calculation.frame.rows;
+  rows->watch = &aggregate->watch;
+  for (int i = 0; i < MAX_FURTHER_COLUMNS; i++) {
+    rows->further_columns += binding->variant->further[i] != NULL;
+  }
+  rows->timed = width - rows->further_columns == 2;
+  if (rows->timed) {
+    aggregate->columns[TIMES].role = AS_TIME;
+  }
   return aggregate;
 }
 
@@ -18,7 +33,7 @@ void aggregate_free(sqlite3_context *context) {
   Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
   if (aggregate) {
     calculation_free(&aggregate->calculation);
-    memory_free(aggregate->backlog.rows);
+    memory_free(aggregate->backlog.cells);
     memory_free(aggregate->text_answer.text);
   }
 }
@@ -71,60 +86,88 @@ static bool take_time_kind(sqlite3_context *context, Aggregate *aggregate, TimeK
   return kind != TIME_NUMBER || options_have_no_unit(&aggregate->options, context);
 }
 
-static inline bool is_waiting(const Aggregate *aggregate) {
-  return aggregate->values.waiting || aggregate->times.waiting;
-}
-
 // Puts the row in the backlog, and moves on those that are settled by now.
-static bool take_waiting_row(sqlite3_context *context, Aggregate *aggregate, const Cell *value,
-                             const Cell *time) {
+static FrameStatus take_waiting_row(Aggregate *aggregate, const Cell *cells) {
   Backlog *backlog = &aggregate->backlog;
-  Calculation *calculation = &aggregate->calculation;
-  FrameStatus status = backlog_add(backlog, value, time) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
-  Number x = {0};
-  Number t = {0};
-  while (status == FRAME_OK &&
-         backlog_take(backlog, &aggregate->values, &aggregate->times, &x, &t)) {
-    status = calculation->frame.rows.timed ? calculation_append_timed(calculation, x, t)
-                                           : calculation_append(calculation, x);
+  int width = aggregate->width;
+  FrameStatus status = backlog_add(backlog, width, cells) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
+  Number numbers[MAX_COLUMNS] = {{0}};
+  while (status == FRAME_OK && backlog_take(backlog, width, aggregate->columns, numbers)) {
+    status = calculation_append(&aggregate->calculation, numbers);
     status = watch_stops(&aggregate->watch, backlog->first) ? FRAME_INTERRUPTED : status;
   }
-  return aggregate_allows(context, aggregate, status);
+  return status;
 }
 
-static inline bool take_row(sqlite3_context *context, Aggregate *aggregate, const Cell *value) {
-  if (aggregate->values.waiting) {
-    return take_waiting_row(context, aggregate, value, &(Cell){.unsettled = false});
+// Text that is ambiguous is refused if no reading of it is in range.
+static bool column_allows(const Parameter *column, const Cell *cell) {
+  for (int i = 0; cell->unsettled && i < CONVENTIONS; i++) {
+    if (is_in_range(column, cell->readings.by_convention[i])) {
+      return true;
+    }
   }
+  return !cell->unsettled && (isnan(cell->value.high) || is_in_range(column, cell->value.high));
+}
+
+static bool read_further_cells(sqlite3_context *context, Aggregate *aggregate,
+                               sqlite3_value **arguments, Cell *cells) {
+  const Parameter *const *further = aggregate->binding->variant->further;
+  int first = rows_first_further(&aggregate->calculation.frame.rows);
+  for (int i = first; i < aggregate->width; i++) {
+    if (!column_read(&aggregate->columns[i], context, arguments[i], &cells[i])) {
+      return false;
+    }
+    if (!column_allows(further[i - first], &cells[i])) {
+      return refuse_parameter(context, further[i - first], arguments[i]);
+    }
+  }
+  return true;
+}
+
+static inline bool take_cells(sqlite3_context *context, Aggregate *aggregate, const Cell *cells) {
+  Number numbers[MAX_COLUMNS] = {{0}};
+  bool must_wait = !backlog_is_empty(&aggregate->backlog);
+  bool has_text = false;
+  for (int i = 0; i < aggregate->width; i++) {
+    numbers[i] = cells[i].value;
+    must_wait |= cells[i].unsettled;
+    has_text |= aggregate->columns[i].has_text;
+  }
+  aggregate->expects_plain_row =
+      !has_text && !must_wait && aggregate->calculation.frame.rows.time_kind == TIME_NUMBER;
   return aggregate_allows(context, aggregate,
-                          calculation_append(&aggregate->calculation, value->value));
+                          must_wait ? take_waiting_row(aggregate, cells)
+                                    : calculation_append(&aggregate->calculation, numbers));
 }
 
-static inline bool take_timed_row(sqlite3_context *context, Aggregate *aggregate, const Cell *value,
-                                  sqlite3_value **arguments) {
+static inline bool take_row(sqlite3_context *context, Aggregate *aggregate,
+                            sqlite3_value **arguments) {
   Frame *frame = &aggregate->calculation.frame;
-  Cell time;
-  if (!column_read(&aggregate->times, context, arguments[1], &time)) {
+  Cell cells[MAX_COLUMNS];
+  if (!column_read(&aggregate->columns[VALUES], context, arguments[VALUES], &cells[VALUES])) {
     return false;
   }
-  if (isnan(time.value.high)) {
-    aggregate->has_ignored_rows = true;
-    return isnan(value->value.high) ||
-           fail(context,
-                "the value %s has no time; give it one, or leave it out with WHERE t IS NOT %s",
-                quote_value(arguments[0]).text, quote_value(arguments[1]).text);
+  if (frame->rows.timed) {
+    Cell *time = &cells[TIMES];
+    if (!column_read(&aggregate->columns[TIMES], context, arguments[TIMES], time)) {
+      return false;
+    }
+    if (isnan(time->value.high)) {
+      aggregate->has_ignored_rows = true;
+      return isnan(cells[VALUES].value.high) ||
+             fail(context,
+                  "the value %s has no time; give it one, or leave it out with WHERE t IS NOT %s",
+                  quote_value(arguments[VALUES]).text, quote_value(arguments[TIMES]).text);
+    }
+    if ((!aggregate->has_time_kind || time->kind != frame->rows.time_kind) &&
+        !take_time_kind(context, aggregate, time->kind, arguments[TIMES])) {
+      return false;
+    }
+    frame->has_zones = aggregate->columns[TIMES].evidence & HAS_ZONE;
   }
-  if ((!aggregate->has_time_kind || time.kind != frame->rows.time_kind) &&
-      !take_time_kind(context, aggregate, time.kind, arguments[1])) {
-    return false;
-  }
-  frame->has_zones = aggregate->times.evidence & HAS_ZONE;
-  if (is_waiting(aggregate)) {
-    return take_waiting_row(context, aggregate, value, &time);
-  }
-  return aggregate_allows(
-      context, aggregate,
-      calculation_append_timed(&aggregate->calculation, value->value, time.value));
+  return (!frame->rows.further_columns ||
+          read_further_cells(context, aggregate, arguments, cells)) &&
+         take_cells(context, aggregate, cells);
 }
 
 static bool take_options(sqlite3_context *context, Aggregate *aggregate, int count,
@@ -140,32 +183,19 @@ static bool take_options(sqlite3_context *context, Aggregate *aggregate, int cou
   return true;
 }
 
-static inline bool take_value(sqlite3_context *context, Aggregate *aggregate, int count,
-                              sqlite3_value **arguments, int data_arguments, Cell *value) {
-  int option_count = count - data_arguments;
-  sqlite3_value **options = arguments + data_arguments;
-  aggregate->answered = false;
-  return (options_are_same(&aggregate->options, option_count, options) ||
-          take_options(context, aggregate, option_count, options)) &&
-         column_read(&aggregate->values, context, arguments[0], value);
-}
-
 // Takes a row of any kind.
 static void step_with_care(sqlite3_context *context, int count, sqlite3_value **arguments,
                            Aggregate *aggregate) {
-  aggregate = aggregate && aggregate->binding ? aggregate : aggregate_start(context, aggregate);
+  aggregate = aggregate ? aggregate : aggregate_start(context);
   if (!aggregate) {
     return;
   }
-  const Rows *rows = &aggregate->calculation.frame.rows;
-  Cell value;
-  aggregate->failed =
-      !take_value(context, aggregate, count, arguments, (int)rows_width(rows), &value) ||
-      !(rows->timed ? take_timed_row(context, aggregate, &value, arguments)
-                    : take_row(context, aggregate, &value));
-  aggregate->expects_plain_row = !aggregate->values.has_text && !aggregate->times.has_text &&
-                                 !is_waiting(aggregate) && rows->time_kind == TIME_NUMBER &&
-                                 aggregate->has_time_kind == rows->timed;
+  int option_count = count - aggregate->width;
+  sqlite3_value **options = arguments + aggregate->width;
+  aggregate->answered = false;
+  aggregate->failed = !(options_are_same(&aggregate->options, option_count, options) ||
+                        take_options(context, aggregate, option_count, options)) ||
+                      !take_row(context, aggregate, arguments);
 }
 
 // Most rows are plain numbers like the last, with the same options, and only need storing. False
@@ -176,8 +206,9 @@ static inline bool take_plain_row(Aggregate *aggregate, int count, sqlite3_value
   Number time;
   if (!aggregate || !aggregate->expects_plain_row ||
       !options_are_same(&aggregate->options, count - data_arguments, arguments + data_arguments) ||
-      !column_read_plain(&aggregate->values, arguments[0], &value) ||
-      (data_arguments == 2 && !column_read_plain(&aggregate->times, arguments[1], &time))) {
+      !column_read_plain(&aggregate->columns[VALUES], arguments[VALUES], &value) ||
+      (data_arguments == 2 &&
+       !column_read_plain(&aggregate->columns[TIMES], arguments[TIMES], &time))) {
     return false;
   }
   Frame *frame = &aggregate->calculation.frame;
@@ -187,15 +218,42 @@ static inline bool take_plain_row(Aggregate *aggregate, int count, sqlite3_value
 }
 
 void aggregate_step(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+  Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
   if (!take_plain_row(aggregate, count, arguments, 1)) {
     step_with_care(context, count, arguments, aggregate);
   }
 }
 
 void aggregate_step_timed(sqlite3_context *context, int count, sqlite3_value **arguments) {
-  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
+  Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
   if (!take_plain_row(aggregate, count, arguments, 2)) {
+    step_with_care(context, count, arguments, aggregate);
+  }
+}
+
+static inline bool read_plain_cells(Aggregate *aggregate, sqlite3_value **arguments,
+                                    Number *cells) {
+  const Parameter *const *further = aggregate->binding->variant->further;
+  int first_further = rows_first_further(&aggregate->calculation.frame.rows);
+  for (int i = 0; i < aggregate->width; i++) {
+    if (!column_read_plain(&aggregate->columns[i], arguments[i], &cells[i]) ||
+        (i >= first_further && !is_in_range(further[i - first_further], cells[i].high))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void aggregate_step_wide(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
+  Number cells[MAX_COLUMNS];
+  if (aggregate && aggregate->expects_plain_row &&
+      options_are_same(&aggregate->options, count - aggregate->width,
+                       arguments + aggregate->width) &&
+      read_plain_cells(aggregate, arguments, cells)) {
+    aggregate->answered = false;
+    aggregate_allows(context, aggregate, calculation_append(&aggregate->calculation, cells));
+  } else {
     step_with_care(context, count, arguments, aggregate);
   }
 }
@@ -204,11 +262,11 @@ static bool drop_row(sqlite3_context *context, Aggregate *aggregate, sqlite3_val
   Datum time;
   Reading reading = READ_OK;
   if (aggregate->has_ignored_rows &&
-      !cell_read(context, arguments[1], AS_TIME, ANY_ORDER, &time, &reading)) {
+      !cell_read(context, arguments[TIMES], AS_TIME, ANY_ORDER, &time, &reading)) {
     return false;
   }
   return reading == READ_MISSING ||
-         ((!is_waiting(aggregate) || aggregate_is_ready(context, aggregate)) &&
+         ((backlog_is_empty(&aggregate->backlog) || aggregate_is_ready(context, aggregate)) &&
           aggregate_allows(context, aggregate, frame_remove_oldest(&aggregate->calculation.frame)));
 }
 

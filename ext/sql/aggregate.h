@@ -13,7 +13,6 @@ typedef struct {
   bool expects_plain_row; // see take_plain_row
   bool failed;            // SQLite still calls xFinal after an error
   Options options;
-  Column values, times;
   Backlog backlog;
   Watch watch;
   Calculation calculation;
@@ -21,13 +20,15 @@ typedef struct {
   bool answered;
   double answer;
   Text text_answer;
+  int width;
+  Column columns[]; // one for each argument that is data, and so for each cell of a row
 } Aggregate;
 
-// (x, options...) and (x, t, options..., max_gap)
-INTERNAL RowCallback aggregate_step, aggregate_step_timed, aggregate_inverse;
+// (x, options...), (x, t, options..., max_gap), and either with further columns before the options.
+INTERNAL RowCallback aggregate_step, aggregate_step_timed, aggregate_step_wide, aggregate_inverse;
 
 // These report their own errors, and then return NULL or false.
-INTERNAL Aggregate *aggregate_start(sqlite3_context *context, Aggregate *aggregate);
+INTERNAL Aggregate *aggregate_start(sqlite3_context *context);
 INTERNAL bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatus status);
 
 static inline bool aggregate_allows(sqlite3_context *context, Aggregate *aggregate,
@@ -37,14 +38,15 @@ static inline bool aggregate_allows(sqlite3_context *context, Aggregate *aggrega
 
 // Whether it can give a result or let a row go: nothing has failed, and no text is in doubt.
 static inline bool aggregate_is_ready(sqlite3_context *context, Aggregate *aggregate) {
-  aggregate->failed = aggregate->failed || !column_is_clear(&aggregate->values, context) ||
-                      !column_is_clear(&aggregate->times, context);
+  for (int i = 0; i < aggregate->width && !aggregate->failed; i++) {
+    aggregate->failed = !column_is_clear(&aggregate->columns[i], context);
+  }
   return !aggregate->failed;
 }
 
 static inline Aggregate *aggregate_of(sqlite3_context *context) {
-  Aggregate *aggregate = sqlite3_aggregate_context(context, sizeof *aggregate);
-  return aggregate && aggregate->binding ? aggregate : aggregate_start(context, aggregate);
+  Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
+  return aggregate ? aggregate : aggregate_start(context);
 }
 
 INTERNAL void aggregate_free(sqlite3_context *context);

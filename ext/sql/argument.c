@@ -7,6 +7,14 @@ bool refuse_parameter(sqlite3_context *context, const Parameter *parameter, sqli
               quote_value(value).text);
 }
 
+static int index_of_choice(const Parameter *parameter, const char *text) {
+  int index = MAX_CHOICES - 1;
+  while (index >= 0 && sqlite3_stricmp(text, parameter->choices[index]) != 0) {
+    index--;
+  }
+  return index;
+}
+
 static bool read_choice(sqlite3_context *context, const Parameter *parameter, sqlite3_value *value,
                         double *number) {
   if (sqlite3_value_type(value) == SQLITE_NULL) {
@@ -18,11 +26,9 @@ static bool read_choice(sqlite3_context *context, const Parameter *parameter, sq
     if (!text) {
       return fail_for_memory(context);
     }
-    for (int i = 0; i < MAX_CHOICES; i++) {
-      if (sqlite3_stricmp(text, parameter->choices[i]) == 0) {
-        *number = i;
-        return true;
-      }
+    *number = parameter->decode ? parameter->decode(text) : index_of_choice(parameter, text);
+    if (*number >= 0) {
+      return true;
     }
   }
   return refuse_parameter(context, parameter, value);
@@ -45,8 +51,7 @@ bool read_parameter(sqlite3_context *context, const Parameter *parameter, sqlite
     is_number = *has_unit = read_duration(text, (size_t)sqlite3_value_bytes(value), number);
   }
   bool whole = parameter->type == TYPE_INT || parameter->type == TYPE_COUNT;
-  bool allowed = is_number && *number >= parameter->least && *number <= parameter->most &&
-                 (!whole || is_whole(*number));
+  bool allowed = is_number && is_in_range(parameter, *number) && (!whole || is_whole(*number));
   return allowed || reading == READ_MISSING || refuse_parameter(context, parameter, value);
 }
 

@@ -4,6 +4,10 @@
 
 #include "sql/function.h"
 
+static inline bool is_in_range(const Parameter *parameter, double number) {
+  return number >= parameter->least && number <= parameter->most;
+}
+
 // What is missing becomes NaN. A duration with a unit is given in seconds, and sets *has_unit,
 // which may be NULL for other types.
 INTERNAL bool read_parameter(sqlite3_context *context, const Parameter *parameter,

@@ -7,29 +7,33 @@ static Readings readings_of(const Cell *cell) {
   return cell->unsettled ? cell->readings : (Readings){{high, high, high}, cell->value.low};
 }
 
-bool backlog_add(Backlog *backlog, const Cell *value, const Cell *time) {
-  WaitingRow *rows =
-      memory_reserve(backlog->rows, &backlog->capacity, backlog->end + 1, sizeof *rows);
-  if (rows) {
-    rows[backlog->end++] = (WaitingRow){readings_of(value), readings_of(time)};
-    backlog->rows = rows;
-  }
-  return rows != NULL;
-}
-
-bool backlog_take(Backlog *backlog, Column *values, Column *times, Number *value, Number *time) {
-  if (backlog->first == backlog->end) {
-    memory_free(backlog->rows);
-    *backlog = (Backlog){0};
-    values->waiting = times->waiting = false;
+bool backlog_add(Backlog *backlog, int width, const Cell *cells) {
+  Readings *stored = memory_reserve(backlog->cells, &backlog->capacity, backlog->end + 1,
+                                    (size_t)width * sizeof *stored);
+  if (!stored) {
     return false;
   }
-  const WaitingRow *row = &backlog->rows[backlog->first];
-  bool has_value = readings_settle(&row->value, values->evidence, value);
-  bool has_time = readings_settle(&row->time, times->evidence, time);
-  // Only a column that holds the row up is to blame if it stays.
-  values->waiting = !has_value;
-  times->waiting = !has_time;
-  backlog->first += has_value && has_time;
-  return has_value && has_time;
+  for (int i = 0; i < width; i++) {
+    stored[backlog->end * width + i] = readings_of(&cells[i]);
+  }
+  backlog->cells = stored;
+  backlog->end++;
+  return true;
+}
+
+bool backlog_take(Backlog *backlog, int width, Column *columns, Number *numbers) {
+  if (backlog->first == backlog->end) {
+    memory_free(backlog->cells);
+    *backlog = (Backlog){0};
+    return false;
+  }
+  const Readings *row = &backlog->cells[backlog->first * width];
+  bool is_settled = true;
+  for (int i = 0; i < width; i++) {
+    // Only a column that holds the row up is to blame if it stays.
+    columns[i].waiting = !readings_settle(&row[i], columns[i].evidence, &numbers[i]);
+    is_settled = is_settled && !columns[i].waiting;
+  }
+  backlog->first += is_settled;
+  return is_settled;
 }

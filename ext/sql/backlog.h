@@ -5,22 +5,20 @@
 
 #include "sql/column.h"
 
-typedef struct {
-  Readings value, time;
-} WaitingRow;
-
 // All zeros is empty.
 typedef struct {
-  WaitingRow *rows;
-  int64_t first, end, capacity;
+  Readings *cells;
+  int64_t first, end, capacity; // in rows
 } Backlog;
 
-// False when memory runs out.
-INTERNAL bool backlog_add(Backlog *backlog, const Cell *value, const Cell *time);
+static inline bool backlog_is_empty(const Backlog *backlog) {
+  return backlog->end == 0;
+}
 
-// Takes the oldest row, if there is one and it is settled. After the last, the columns wait no
-// more.
-INTERNAL bool backlog_take(Backlog *backlog, Column *values, Column *times, Number *value,
-                           Number *time);
+// A row has a cell for each of `width` columns. False when memory runs out.
+INTERNAL bool backlog_add(Backlog *backlog, int width, const Cell *cells);
+
+// Takes the oldest row, if there is one and it is settled. After the last, the backlog is empty.
+INTERNAL bool backlog_take(Backlog *backlog, int width, Column *columns, Number *numbers);
 
 #endif

@@ -10,10 +10,14 @@
 
 enum { MAX_PARAMETERS = 4, MAX_VARIANTS = 4, MAX_CHOICES = 3, ANY_ARGUMENTS = -1 };
 
-// A choice is one of a few words, held as its index. A duration is in the units of the times.
+// A statistic may take this many columns besides its value and time.
+enum { MAX_FURTHER_COLUMNS = 2, MAX_COLUMNS = 2 + MAX_FURTHER_COLUMNS };
+
+// A choice is one of a few words, held as its index, or any text that its `decode` knows. A
+// duration is in the units of the times.
 typedef enum { TYPE_REAL, TYPE_INT, TYPE_COUNT, TYPE_CHOICE, TYPE_DURATION } ParameterType;
 
-// An argument that is not data.
+// An argument that is not data, or the name and range of a further column.
 typedef struct {
   const char *name;
   size_t place; // in Arguments
@@ -21,7 +25,8 @@ typedef struct {
   const char *rule; // completes "must be"
   double least, most;
   const char *choices[MAX_CHOICES];
-  bool optional, nullable; // the second lets an aggregate take NULL for the fallback
+  int (*decode)(const char *text); // negative for text that it does not know
+  bool optional, nullable;         // the second lets an aggregate take NULL for the fallback
   double fallback;
 } Parameter;
 
@@ -33,6 +38,7 @@ typedef void ResultCallback(sqlite3_context *context);
 typedef struct {
   const char *suffix;
   int data_arguments;
+  const Parameter *further[MAX_FURTHER_COLUMNS]; // the last of the data, each read like a value
   const Parameter *leading, *trailing;
   RowCallback *scalar, *step, *inverse;
   ResultCallback *value, *final;

@@ -11,11 +11,6 @@ static bool read_option(sqlite3_context *context, const Parameter *parameter, sq
   if (!read_parameter(context, parameter, value, &option->number, &option->has_unit)) {
     return false;
   }
-  if (sqlite3_value_type(value) == SQLITE_TEXT &&
-      sqlite3_value_bytes(value) <= MAX_REMEMBERED_BYTES) {
-    option->text_length = (uint8_t)sqlite3_value_bytes(value);
-    memcpy(option->text, sqlite3_value_text(value), option->text_length);
-  }
   if (!isnan(option->number)) {
     return true;
   }
@@ -23,10 +18,21 @@ static bool read_option(sqlite3_context *context, const Parameter *parameter, sq
   return parameter->nullable || refuse_parameter(context, parameter, value);
 }
 
-bool option_has_text(const Option *option, sqlite3_value *value) {
+// It goes after that of the option before.
+static void remember_text(Options *options, int index, sqlite3_value *value) {
+  Option *option = &options->given[index];
+  option->text_start = index > 0 ? option[-1].text_start + option[-1].text_length : 0;
+  if (sqlite3_value_type(value) == SQLITE_TEXT &&
+      sqlite3_value_bytes(value) <= MAX_REMEMBERED_BYTES - option->text_start) {
+    option->text_length = (uint8_t)sqlite3_value_bytes(value);
+    memcpy(options->texts + option->text_start, sqlite3_value_text(value), option->text_length);
+  }
+}
+
+bool option_has_text(const Options *options, const Option *option, sqlite3_value *value) {
   const unsigned char *text = sqlite3_value_text(value);
   return text && sqlite3_value_bytes(value) == option->text_length &&
-         memcmp(text, option->text, option->text_length) == 0;
+         memcmp(text, options->texts + option->text_start, option->text_length) == 0;
 }
 
 static bool is_same_option(const Option *a, const Option *b) {
@@ -47,6 +53,9 @@ bool options_take(Options *options, sqlite3_context *context, int count,
                   quote_value(arguments[i]).text);
     }
     options->given[i] = option;
+    if (i < count) {
+      remember_text(options, i, arguments[i]);
+    }
   }
   options->known = true;
   return true;

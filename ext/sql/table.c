@@ -5,6 +5,7 @@
 #include "sql/convert.h"
 #include "sql/rollups.h"
 #include "sql/scalar.h"
+#include "statistics/control_rules.h"
 
 // clang-format off
 
@@ -41,6 +42,10 @@ static const Parameter
   TAU                = {NAMED(tau),         DURATION("a finite number from 0"), .most = DBL_MAX},
   ALLAN_KIND         = {NAMED(kind),        ONE_OF("allan", "hadamard", "modified"), DEFAULT(KIND_ALLAN)},
   THRESHOLD          = {NAMED(threshold),   NOT_NEGATIVE},
+  CENTRE             = {"centre", 0,        REAL("a finite number", -DBL_MAX, DBL_MAX)},
+  SIGMA              = {"sigma", 0,         REAL("positive (nullif(sigma, 0) makes a gap of a row with 0)", DBL_TRUE_MIN, DBL_MAX)},
+  RULES              = {NAMED(rules),       TYPE_CHOICE, CONTROL_RULES_ALLOWED, .decode = control_rules_decode, DEFAULT(WESTERN_ELECTRIC)},
+  RUN                = {NAMED(run),         WHOLE(2, 100), DEFAULT(0)},
   DATE_ORDER         = {"order", 0,         ONE_OF("dmy", "mdy", "ymd"), DEFAULT(ANY_ORDER)},
   ANY_POINT          = {NAMED(x),           REAL("a number", -INFINITY, INFINITY)},
   PROBABILITY        = {NAMED(prob),        REAL("a probability from 0 to 1", 0, 1)},
@@ -52,10 +57,13 @@ static const Parameter
 
 #define VARIANT(...) (&(const Variant){__VA_ARGS__})
 #define WINDOW .inverse = aggregate_inverse, .value = answer_value, .final = answer_final
+#define WIDE(columns, ...) {{VARIANT("",    1 + (columns), {__VA_ARGS__}, .step = aggregate_step_wide, WINDOW), \
+                             VARIANT("_by", 2 + (columns), {__VA_ARGS__}, .step = aggregate_step_wide, WINDOW, .trailing = &MAX_GAP)}}
 
 static const Kind
   STATISTIC      = {{VARIANT("",    1, .step = aggregate_step,       WINDOW),
                      VARIANT("_by", 2, .step = aggregate_step_timed, WINDOW, .trailing = &MAX_GAP)}},
+  CHART          = WIDE(2, &CENTRE, &SIGMA),
   TIMED_ONLY     = {{VARIANT("",    2, .step = aggregate_step_timed, WINDOW, .trailing = &MAX_GAP)}},
   TIME_SCALE     = {{VARIANT("",    2, .step = aggregate_step_timed, WINDOW)}},
   NEW_ROLLUP     = {{VARIANT("",    2, .step = aggregate_step_timed, .final = rollup_final, .trailing = &MAX_GAP)}},
@@ -106,6 +114,7 @@ static const Kind
   ROW(polyfit_ratio,          &STATISTIC,  TAKES(&DEGREE)) \
   ROW(polyfit_ratio_pvalue,   &STATISTIC,  TAKES(&DEGREE)) \
   ROW(diff_order,             &STATISTIC,  TAKES(&ALPHA), .returns = RETURNS_INTEGER) \
+  ROW(control_rules,          &CHART,      TAKES(&RULES, &RUN), .returns = RETURNS_TEXT) \
   ROW(lag_mssd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
   ROW(lag_masd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
   ROW(lag_sdsd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \

@@ -21,6 +21,7 @@ typedef struct {
   int p, degree;
   int alternative; // an Alternative
   int kind;        // an AllanKind
+  int rules, run;  // of a control chart; a run left out is 0
   double level, alpha, mu, threshold;
   double max_gap, lag, tolerance,
       tau; // in the units of the times; a tolerance left out is negative

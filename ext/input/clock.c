@@ -1,12 +1,6 @@
 // A clock reading is its digits, then AM or PM; all but the hour are optional.
 #include "input/clock.h"
 
-typedef struct {
-  int hour, minute, second, nanosecond;
-} ClockFace;
-
-typedef enum { HOURS_24, HOURS_AM, HOURS_PM } HourStyle;
-
 enum { MAX_HOUR_DIGITS = 6 };
 
 // Digits past the ninth are dropped.
@@ -33,7 +27,7 @@ static bool take_clock_face(Cursor *cursor, bool after_date, ClockFace *face) {
   return true;
 }
 
-static HourStyle take_hour_style(Cursor *cursor) {
+HourStyle take_hour_style(Cursor *cursor) {
   if (!next_is_letter(cursor)) {
     return HOURS_24;
   }
@@ -55,6 +49,13 @@ static bool clock_face_exists(ClockFace face, HourStyle style, bool after_date) 
          (face.hour == 24 && face.minute + face.second + face.nanosecond == 0);
 }
 
+Reading read_clock_face(ClockFace face, HourStyle style, bool after_date, int64_t *nanoseconds) {
+  int64_t hour = style == HOURS_24 ? face.hour : face.hour % 12 + 12 * (style == HOURS_PM);
+  *nanoseconds = ((60 * hour + face.minute) * 60 + face.second) * (int64_t)NANOSECONDS_PER_SECOND +
+                 face.nanosecond;
+  return clock_face_exists(face, style, after_date) ? READ_OK : READ_IMPOSSIBLE_CLOCK;
+}
+
 Reading take_clock(Cursor *cursor, bool after_date, int64_t *nanoseconds) {
   ClockFace face = {0, 0, 0, 0};
   Cursor after_hour = *cursor;
@@ -69,8 +70,5 @@ Reading take_clock(Cursor *cursor, bool after_date, int64_t *nanoseconds) {
       return READ_NOT_A_TIME;
     }
   }
-  int64_t hour = style == HOURS_24 ? face.hour : face.hour % 12 + 12 * (style == HOURS_PM);
-  *nanoseconds = ((60 * hour + face.minute) * 60 + face.second) * (int64_t)NANOSECONDS_PER_SECOND +
-                 face.nanosecond;
-  return clock_face_exists(face, style, after_date) ? READ_OK : READ_IMPOSSIBLE_CLOCK;
+  return read_clock_face(face, style, after_date, nanoseconds);
 }

@@ -3,10 +3,12 @@
 
 typedef enum { FIELD_NONE, FIELD_SHORT, FIELD_MONTH_NAME, FIELD_YEAR } DateFieldKind;
 
+enum { NO_YEAR = -1 };
+
 typedef struct {
   DateFieldKind kind; // FIELD_SHORT is a number of one or two digits
   int value;
-  bool could_be_year; // it has four digits, or just two
+  int year; // that it would stand for; NO_YEAR unless it has four digits, or just two
 } DateField;
 
 static const char *const month_names[] = {"january",   "february", "march",    "april",
@@ -16,29 +18,6 @@ static const char *const month_names[] = {"january",   "february", "march",    "
 static const char *const weekday_names[] = {"monday", "tuesday",  "wednesday", "thursday",
                                             "friday", "saturday", "sunday"};
 
-static bool is_leap_year(int year) {
-  return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-}
-
-static bool date_exists(CivilDate date) {
-  static const int lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-  return date.month >= 1 && date.month <= 12 && date.day >= 1 &&
-         date.day <= lengths[date.month - 1] + (date.month == 2 && is_leap_year(date.year));
-}
-
-// Years are counted from March, which puts the leap day last, and from -400, which keeps the
-// divisions positive. Five months from March on have 153 days, and the pattern repeats.
-static int day_number(CivilDate date) {
-  int years = date.year + 400 - (date.month < 3);
-  int months = date.month < 3 ? date.month + 9 : date.month - 3;
-  return 365 * years + years / 4 - years / 100 + years / 400 + (153 * months + 2) / 5 + date.day;
-}
-
-int days_from_1970(CivilDate date) {
-  return day_number(date) - day_number((CivilDate){1970, 1, 1});
-}
-
-// Takes one of the names, whole or cut to three letters or more. Gives its place from 1, or 0.
 static int take_name(Cursor *cursor, const char *const *names, int count) {
   for (int i = 0; i < count; i++) {
     Cursor ahead = *cursor;
@@ -53,23 +32,29 @@ static int take_name(Cursor *cursor, const char *const *names, int count) {
   return 0;
 }
 
+int take_month_name(Cursor *cursor) {
+  return take_name(cursor, month_names, COUNT_OF(month_names));
+}
+
 static bool take_ordinal_suffix(Cursor *cursor) {
   return take_text(cursor, "st") || take_text(cursor, "nd") || take_text(cursor, "rd") ||
          take_text(cursor, "th");
 }
 
-static DateField take_date_field(Cursor *cursor) {
+static DateField take_date_field(Cursor *cursor, int first_year) {
   Digits digits = take_digits(cursor);
   if (digits.count == 0) {
-    int month = take_name(cursor, month_names, COUNT_OF(month_names));
-    return (DateField){month ? FIELD_MONTH_NAME : FIELD_NONE, month, false};
+    int month = take_month_name(cursor);
+    return (DateField){month ? FIELD_MONTH_NAME : FIELD_NONE, month, NO_YEAR};
   }
   if (digits.count <= 2) {
-    bool is_ordinal = take_ordinal_suffix(cursor);
-    return (DateField){FIELD_SHORT, (int)digits.value, digits.count == 2 && !is_ordinal};
+    int value = (int)digits.value;
+    bool is_year = !take_ordinal_suffix(cursor) && digits.count == 2;
+    return (DateField){FIELD_SHORT, value,
+                       is_year ? year_of_two_digits(value, first_year) : NO_YEAR};
   }
-  return digits.count == 4 ? (DateField){FIELD_YEAR, (int)digits.value, true}
-                           : (DateField){FIELD_NONE, 0, false};
+  return digits.count == 4 ? (DateField){FIELD_YEAR, (int)digits.value, (int)digits.value}
+                           : (DateField){FIELD_NONE, 0, NO_YEAR};
 }
 
 // Takes what stands between two fields, and gives it as one of "-/., ", or 0 if there is nothing.
@@ -91,10 +76,12 @@ static bool names_month(const DateField fields[2]) {
   return fields[0].kind == FIELD_MONTH_NAME || fields[1].kind == FIELD_MONTH_NAME;
 }
 
-// Two digits stand for 1969 to 2068, as in POSIX.
+static bool could_be_year(DateField field) {
+  return field.year != NO_YEAR;
+}
+
 static CivilDate date_of_fields(DateField year, DateField month, DateField day) {
-  int century = year.value < 69 ? 2000 : 1900;
-  return (CivilDate){year.value + (year.kind == FIELD_YEAR ? 0 : century), month.value, day.value};
+  return (CivilDate){year.year, month.value, day.value};
 }
 
 static Reading arrange_month(DateField first, DateField second, CivilDate *date) {
@@ -118,7 +105,7 @@ static unsigned orders_that_fit(const DateField fields[3], Date *date) {
   date->by_order[YEAR_FIRST] = date_of_fields(fields[0], fields[1], fields[2]);
   unsigned fitting = 0;
   for (int order = 0; order < CONVENTIONS; order++) {
-    bool has_year = fields[order == YEAR_FIRST ? 0 : 2].could_be_year;
+    bool has_year = could_be_year(fields[order == YEAR_FIRST ? 0 : 2]);
     fitting |= (unsigned)(has_year && date_exists(date->by_order[order])) << order;
   }
   return fields[2].kind == FIELD_YEAR ? fitting & ~(1U << YEAR_FIRST) : fitting;
@@ -126,7 +113,7 @@ static unsigned orders_that_fit(const DateField fields[3], Date *date) {
 
 // Those who write points never put the month first. Slashes and dashes are used every way.
 static Reading arrange_digits(const DateField fields[3], char mark, DateOrder order, Date *date) {
-  if (!fields[0].could_be_year && !fields[2].could_be_year) {
+  if (!could_be_year(fields[0]) && !could_be_year(fields[2])) {
     return READ_NOT_A_TIME;
   }
   unsigned fitting = orders_that_fit(fields, date);
@@ -139,10 +126,10 @@ static Reading arrange_digits(const DateField fields[3], char mark, DateOrder or
     return READ_IMPOSSIBLE_DATE;
   }
   if (fields[2].kind != FIELD_YEAR) {
-    date->ruled_out = ALL_CONVENTIONS & ~usual;
+    date->evidence = ALL_CONVENTIONS & ~usual;
     return READ_AMBIGUOUS_DATE;
   }
-  date->ruled_out = ALL_CONVENTIONS & ~fitting;
+  date->evidence = ALL_CONVENTIONS & ~fitting;
   date->day = date->by_order[usual >> DAY_FIRST & 1 ? DAY_FIRST : MONTH_FIRST];
   bool fits_both = usual == (1U << DAY_FIRST | 1U << MONTH_FIRST);
   return fits_both && date->day.day != date->day.month ? READ_AMBIGUOUS_DATE : READ_OK;
@@ -157,8 +144,8 @@ static Reading arrange_day(const DateField fields[3], const char marks[2], DateO
     date->day = date_of_fields(fields[0], fields[1], fields[2]);
     return READ_OK;
   }
-  if (fields[2].could_be_year && arrange_without_year(fields, &date->day)) {
-    date->day.year = date_of_fields(fields[2], fields[0], fields[1]).year;
+  if (could_be_year(fields[2]) && arrange_without_year(fields, &date->day)) {
+    date->day.year = fields[2].year;
     return READ_OK;
   }
   bool all_digits = fields[0].kind == FIELD_SHORT && fields[1].kind == FIELD_SHORT &&
@@ -166,19 +153,27 @@ static Reading arrange_day(const DateField fields[3], const char marks[2], DateO
   return all_digits ? arrange_digits(fields, marks[0], order, date) : READ_NOT_A_TIME;
 }
 
+// In any order, two digits from 50 on can only be the year.
+static unsigned evidence_of_century(DateField field) {
+  if (field.kind != FIELD_SHORT || field.value < 50) {
+    return 0;
+  }
+  return field.value < USUAL_FIRST_YEAR % 100 ? YEARS_50_TO_68 : YEARS_69_TO_99;
+}
+
 static bool rest_starts_with_clock(Cursor cursor) {
   return take_spaces(&cursor) && take_digits(&cursor).count <= 2 && take_byte(&cursor, ':');
 }
 
-static Reading take_spelled_date(Cursor *cursor, DateOrder order, Date *date) {
+static Reading take_spelled_date(Cursor *cursor, DateStyle style, Date *date) {
   if (take_name(cursor, weekday_names, COUNT_OF(weekday_names))) {
     take_date_mark(cursor);
   }
   DateField fields[3];
   char marks[2];
-  fields[0] = take_date_field(cursor);
+  fields[0] = take_date_field(cursor, style.first_year);
   marks[0] = take_date_mark(cursor);
-  fields[1] = take_date_field(cursor);
+  fields[1] = take_date_field(cursor, style.first_year);
   if (!names_month(fields) && (marks[0] == ' ' || marks[0] == ',')) {
     return READ_NOT_A_TIME; // more likely a list of numbers
   }
@@ -190,8 +185,10 @@ static Reading take_spelled_date(Cursor *cursor, DateOrder order, Date *date) {
     return arrange_month(fields[0], fields[1], &date->day);
   }
   marks[1] = take_date_mark(cursor);
-  fields[2] = take_date_field(cursor);
-  return arrange_day(fields, marks, order, date);
+  fields[2] = take_date_field(cursor, style.first_year);
+  Reading reading = arrange_day(fields, marks, style.order, date);
+  date->evidence |= evidence_of_century(fields[0]) | evidence_of_century(fields[2]);
+  return reading;
 }
 
 // 2024-03-05 or 20240305.
@@ -211,15 +208,15 @@ static bool take_iso_date(Cursor *cursor, CivilDate *date) {
   return true;
 }
 
-Reading take_date(Cursor *cursor, DateOrder order, Date *date) {
-  date->ruled_out = 0;
+Reading take_date(Cursor *cursor, DateStyle style, Date *date) {
+  date->evidence = 0;
   Reading reading =
-      take_iso_date(cursor, &date->day) ? READ_OK : take_spelled_date(cursor, order, date);
+      take_iso_date(cursor, &date->day) ? READ_OK : take_spelled_date(cursor, style, date);
   return reading == READ_OK && !date_exists(date->day) ? READ_IMPOSSIBLE_DATE : reading;
 }
 
 Reading take_late_year(Cursor *cursor, Date *date) {
-  DateField year = take_date_field(cursor);
+  DateField year = take_date_field(cursor, USUAL_FIRST_YEAR);
   if (year.kind != FIELD_YEAR) {
     return READ_NO_YEAR;
   }

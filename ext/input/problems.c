@@ -10,13 +10,15 @@ static const char *const reading_problems[] = {
     [READ_MISSING] = "is missing",
     [READ_AMBIGUOUS_COMMA] = "is ambiguous; use " COMMA_REMEDIES,
     [READ_AMBIGUOUS_DATE] =
-        "is ambiguous; give the order of day, month and year with mssd_time(@, 'dmy') or "
-        "mssd_time(@, 'mdy'), or for a short year first mssd_time(@, 'ymd')",
+        "is ambiguous; give the order of day, month and year with mssd_datetime(@, 'dmy') or "
+        "mssd_datetime(@, 'mdy'), or for a short year first mssd_datetime(@, 'ymd'). For ORDER BY, "
+        "mssd_time(@, 'dmy') takes the same orders",
     [READ_NOT_A_NUMBER] = "is not a number; if it marks a missing value, use mssd_number(@, $), "
                           "and remove a unit as replace(@, 'mm', '') does",
     [READ_NOT_A_TIME] =
-        "is not a number, a date or a time of day; write it like 2024-03-05 14:30:00, leave its "
-        "row out with WHERE @ <> $, or, if the file is in order, use rowid",
+        "is not a number, a date or a time of day; write it like 2024-03-05 14:30:00, give its "
+        "pattern as in mssd_datetime(@, '%Y_%m_%d %Hh%M'), leave its row out with WHERE @ <> $, "
+        "or, if the file is in order, use rowid",
     [READ_INFINITE] =
         "is infinite or too large for a REAL; if it marks a missing value, use mssd_number(@, $)",
     [READ_BRACKETED] = "is in brackets; if they mean that it is negative, use replace(replace(@, "
@@ -29,18 +31,31 @@ static const char *const reading_problems[] = {
         "has no year, or one that could be a day; write the year in full, as @ || ' 2024' does",
     [READ_OTHER_ORDER] =
         "is not in the order that was given; check which of 'dmy', 'mdy' and 'ymd' the file has",
-    [READ_IMPOSSIBLE_DATE] = "is not a day of the calendar; correct it, leave its row out with "
-                             "WHERE @ <> $, or, if the month comes first, use mssd_time(@, 'mdy')",
+    [READ_IMPOSSIBLE_DATE] =
+        "is not a day of the calendar; correct it, leave its row out with WHERE @ <> $, or, if the "
+        "month comes first, use mssd_datetime(@, 'mdy')",
     [READ_IMPOSSIBLE_CLOCK] =
         "is not a time on the clock: hours go up to 23 (1 to 12 with AM or PM), and minutes and "
         "seconds up to 59; correct it, or leave its row out with WHERE @ <> $",
     [READ_UNKNOWN_ZONE] = "ends in an unknown time zone; write that as an offset, as replace(@, "
                           "'IST', '+05:30') does",
+    [READ_OTHER_PATTERN] = "does not fit the pattern, or is not on the calendar or the clock; "
+                           "correct the pattern, or leave its row out with WHERE @ <> $",
+    [READ_BARE_NUMBER] = "is a number, whose unit is unknown; " FORMAT_REMEDIES,
+    [READ_NOT_A_COUNT] = "is not a number, which this format needs; for a date use "
+                         "mssd_datetime(@), or leave its row out with WHERE @ <> $",
+    [READ_BEYOND_CALENDAR] =
+        "lies outside the years 0000 to 9999; if it counts a smaller unit, name that, as in "
+        "mssd_datetime(@, 'ms'), or leave its row out with WHERE @ <> $",
     [READ_MIXED_COMMAS] =
         "is ambiguous, and other rows have commas of both kinds; use " COMMA_REMEDIES,
-    [READ_MIXED_DATES] =
-        "is ambiguous, and no one order of day, month and year fits all rows; use CASE to take "
-        "mssd_time(@, 'dmy') for some and mssd_time(@, 'mdy') for the others",
+    [READ_MIXED_DATES] = "is ambiguous, and no one order of day, month and year fits all rows; use "
+                         "CASE to take mssd_datetime(@, 'dmy') for some and mssd_datetime(@, "
+                         "'mdy') for the others. For ORDER BY, mssd_time takes the same orders",
+    [READ_MIXED_CENTURIES] =
+        "and an earlier one have years of two digits on both sides of 69, whose century is "
+        "unknown; give the order and a year before the first, as in mssd_datetime(@, 'dmy', 1930) "
+        "or mssd_datetime(@, 'mdy', 1930)",
     [READ_AMBIGUOUS_POINT] =
         "is ambiguous beside text whose points mark thousands; if its point does too, import the "
         "column as TEXT and use replace(replace(@, '.', ''), ',', '.')",

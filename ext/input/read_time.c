@@ -12,11 +12,6 @@ static double utc_nanoseconds(LocalClock clock) {
   return (double)clock.nanoseconds - 60 * NANOSECONDS_PER_SECOND * clock.zone.minutes;
 }
 
-// The product is exact: the days take 22 bits, and the odd part of a day's nanoseconds 31.
-static double midnight_of(CivilDate date) {
-  return days_from_1970(date) * NANOSECONDS_PER_DAY;
-}
-
 static bool take_clock_separator(Cursor *cursor) {
   if (cursor->end - cursor->at > 1 && *cursor->at == ' ' &&
       is_ascii_digit(cursor->at[1])) { // most are
@@ -56,9 +51,9 @@ static Reading read_after_date(Cursor cursor, bool lacks_year, Date *date, Local
   return reading == READ_OK && !only_spaces_remain(cursor) ? READ_NOT_A_TIME : reading;
 }
 
-static Reading read_date_and_clock(Cursor cursor, DateOrder order, Datum *datum) {
+static Reading read_date_and_clock(Cursor cursor, DateStyle style, Datum *datum) {
   Date date;
-  Reading day = take_date(&cursor, order, &date);
+  Reading day = take_date(&cursor, style, &date);
   if (day != READ_OK && day != READ_AMBIGUOUS_DATE && day != READ_NO_YEAR) {
     return day;
   }
@@ -67,7 +62,7 @@ static Reading read_date_and_clock(Cursor cursor, DateOrder order, Datum *datum)
   if (rest != READ_OK) {
     return rest;
   }
-  datum->evidence = date.ruled_out | (clock.zone.given ? HAS_ZONE : 0);
+  datum->evidence = date.evidence | (clock.zone.given ? HAS_ZONE : 0);
   if (day != READ_AMBIGUOUS_DATE) {
     datum->value = exact_sum(midnight_of(date.day), utc_nanoseconds(clock));
     return READ_OK;
@@ -82,6 +77,7 @@ static Reading read_date_and_clock(Cursor cursor, DateOrder order, Datum *datum)
 static Reading read_time_of_day(Cursor cursor, Datum *datum) {
   LocalClock clock = {0};
   Reading reading = take_clock_and_zone(&cursor, false, &clock);
+  datum->evidence = clock.zone.given ? HAS_ZONE : 0;
   double offset = utc_nanoseconds((LocalClock){0, clock.zone});
   datum->value = number_add(number_of_integer(clock.nanoseconds), number_of(offset));
   return reading == READ_OK && !only_spaces_remain(cursor) ? READ_NOT_A_TIME : reading;
@@ -92,7 +88,7 @@ static bool looks_like_iso_date(const char *text, size_t length) {
   return length > 7 && is_ascii_digit(text[0]) && text[4] == '-' && text[7] == '-';
 }
 
-Reading read_time(const char *text, size_t length, DateOrder order, Datum *datum) {
+Reading read_time(const char *text, size_t length, DateStyle style, Datum *datum) {
   Reading reading =
       looks_like_iso_date(text, length) ? READ_NOT_A_NUMBER : read_number(text, length, datum);
   if (reading != READ_NOT_A_NUMBER) {
@@ -103,7 +99,7 @@ Reading read_time(const char *text, size_t length, DateOrder order, Datum *datum
   datum->kind = TIME_DATE;
   datum->evidence = 0;
   datum->point_could_mark_thousands = false;
-  reading = read_date_and_clock(cursor, order, datum);
+  reading = read_date_and_clock(cursor, style, datum);
   if (reading != READ_NOT_A_TIME) {
     return reading;
   }

@@ -23,10 +23,15 @@ typedef enum {
   READ_IMPOSSIBLE_DATE,
   READ_IMPOSSIBLE_CLOCK,
   READ_UNKNOWN_ZONE,
+  READ_OTHER_PATTERN,
+  READ_BARE_NUMBER,
+  READ_NOT_A_COUNT,
+  READ_BEYOND_CALENDAR,
 
   // No reader gives these: they are found by a look at the other rows, or at the call.
   READ_MIXED_COMMAS,
   READ_MIXED_DATES,
+  READ_MIXED_CENTURIES,
   READ_AMBIGUOUS_POINT,
   READ_TIME_AS_VALUE,
   READ_BLOB,
@@ -36,11 +41,26 @@ typedef enum {
 typedef enum { DAY_FIRST, MONTH_FIRST, YEAR_FIRST, ANY_ORDER } DateOrder;
 enum { COMMA_IS_DECIMAL, COMMA_MARKS_THOUSANDS, CONVENTIONS = ANY_ORDER };
 
+// What the user has said about the dates.
+typedef struct {
+  DateOrder order;
+  int first_year; // of the hundred that two digits stand for
+} DateStyle;
+
+enum { USUAL_FIRST_YEAR = 1969 }; // as in POSIX
+
+static inline DateStyle dates_in_order(DateOrder order) {
+  return (DateStyle){order, USUAL_FIRST_YEAR};
+}
+
 // What a text shows about its column. Each of the lowest bits rules out a convention.
 enum {
   ALL_CONVENTIONS = (1 << CONVENTIONS) - 1,
   POINTS_MARK_THOUSANDS = 1 << CONVENTIONS,
-  HAS_ZONE = 2 << CONVENTIONS
+  HAS_ZONE = 2 << CONVENTIONS,
+  YEARS_50_TO_68 = 4 << CONVENTIONS, // of two digits
+  YEARS_69_TO_99 = 8 << CONVENTIONS,
+  BOTH_CENTURIES = YEARS_50_TO_68 | YEARS_69_TO_99
 };
 
 // By each convention: that entry plus `rest`.
@@ -61,7 +81,7 @@ typedef struct {
 // The text is UTF-8 and need not end with a zero. A 64-bit integer is read exactly, and any other
 // number as the nearest double.
 INTERNAL Reading read_number(const char *text, size_t length, Datum *datum);
-INTERNAL Reading read_time(const char *text, size_t length, DateOrder order, Datum *datum);
+INTERNAL Reading read_time(const char *text, size_t length, DateStyle style, Datum *datum);
 
 // Such as "5 min". False for a number without a unit.
 INTERNAL bool read_duration(const char *text, size_t length, double *seconds);
@@ -81,6 +101,23 @@ static inline bool readings_settle(const Readings *readings, unsigned evidence, 
   *value = isnan(high) ? number_of(high) : exact_sum(high, readings->rest);
   return true;
 }
+
+static inline bool is_ambiguous(Reading reading) {
+  return reading == READ_AMBIGUOUS_COMMA || reading == READ_AMBIGUOUS_DATE;
+}
+
+// For a text that has no other rows to go by.
+static inline Reading settle_alone(Datum *datum, Reading reading) {
+  return is_ambiguous(reading) && readings_settle(&datum->readings, datum->evidence, &datum->value)
+             ? READ_OK
+             : reading;
+}
+
+// For a time that is a number.
+#define FORMAT_REMEDIES                                                                            \
+  "say what t is with mssd_datetime(t, 's') for seconds from 1970 or from any start, likewise "    \
+  "'ms', 'us' or 'ns', with 'julian' or 'excel' for days, or with a pattern of digits as in "      \
+  "mssd_datetime(t, '%Y%m%d%H%M')"
 
 // What is wrong and what to do about it, worded to follow the quoted text. It has @ for the name
 // of the argument, and $ for the text as an SQL string.

@@ -20,8 +20,7 @@ static void take_zone_name(Cursor *cursor, Zone *zone) {
   }
 }
 
-// +2, +02, +0200 or +02:00. READ_MISSING if there is none.
-static Reading take_offset(Cursor *cursor, Zone *zone) {
+Reading take_offset(Cursor *cursor, Zone *zone) {
   Cursor ahead = *cursor;
   int sign = take_sign(&ahead);
   Digits digits = take_digits(&ahead);

@@ -14,4 +14,7 @@ typedef struct {
 // 08:00-09:00 is a span.
 INTERNAL Reading take_zone(Cursor *cursor, bool after_date, Zone *zone);
 
+// +2, +02, +0200 or +02:00. READ_MISSING if there is none.
+INTERNAL Reading take_offset(Cursor *cursor, Zone *zone);
+
 #endif

@@ -59,3 +59,11 @@ bool refuse_cell(sqlite3_context *context, sqlite3_value *cell, CellRole role, R
   }
   return refuse_text(context, role, quote_value(cell).text, reading);
 }
+
+// A number of seconds would be no remedy: it runs, and is wrong beside 202403051450.
+bool refuse_unit(sqlite3_context *context, const char *parameter_name) {
+  return fail(context,
+              "%s has a unit, but the times are numbers, whose unit is unknown; %s. Where t only "
+              "counts rows, give a count",
+              parameter_name, FORMAT_REMEDIES);
+}

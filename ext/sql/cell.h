@@ -20,8 +20,8 @@ static inline bool cell_read_text(sqlite3_context *context, sqlite3_value *cell,
     return false;
   }
   size_t length = (size_t)sqlite3_value_bytes(cell);
-  *reading =
-      role == AS_TIME ? read_time(text, length, order, datum) : read_number(text, length, datum);
+  *reading = role == AS_TIME ? read_time(text, length, dates_in_order(order), datum)
+                             : read_number(text, length, datum);
   if (*reading == READ_MISSING) {
     datum->value = number_of(NAN);
   }
@@ -33,9 +33,7 @@ INTERNAL bool refuse_text(sqlite3_context *context, CellRole role, const char *q
                           Reading reading);
 INTERNAL bool refuse_cell(sqlite3_context *context, sqlite3_value *cell, CellRole role,
                           Reading reading);
-
-static inline bool is_ambiguous(Reading reading) {
-  return reading == READ_AMBIGUOUS_COMMA || reading == READ_AMBIGUOUS_DATE;
-}
+// For a duration with a unit, beside times that are numbers.
+INTERNAL bool refuse_unit(sqlite3_context *context, const char *parameter_name);
 
 #endif

@@ -30,6 +30,9 @@ bool column_read(Column *column, sqlite3_context *context, sqlite3_value *value,
   } else {
     return refuse_cell(context, value, column->role, reading);
   }
+  if ((column->evidence & BOTH_CENTURIES) == BOTH_CENTURIES) {
+    return refuse_cell(context, value, column->role, READ_MIXED_CENTURIES);
+  }
   if (column->ambiguity != READ_OK && (column->evidence & ALL_CONVENTIONS) == ALL_CONVENTIONS) {
     return refuse_text(context, column->role, column->ambiguous.text,
                        column->ambiguity == READ_AMBIGUOUS_DATE ? READ_MIXED_DATES

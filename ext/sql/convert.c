@@ -1,19 +1,21 @@
 #include "sql/convert.h"
 
+#include "base/time_text.h"
 #include "input/cursor.h"
+#include "input/time_format.h"
 #include "sql/argument.h"
 #include "sql/cell.h"
 
-// A text alone must have one reading.
+// False for a cell that is missing, or that has been refused.
+static bool has_one_reading(sqlite3_context *context, sqlite3_value *cell, CellRole role,
+                            Datum *datum, Reading reading) {
+  return settle_alone(datum, reading) == READ_OK ||
+         (reading != READ_MISSING && refuse_cell(context, cell, role, reading));
+}
+
 static void result_datum(sqlite3_context *context, sqlite3_value *cell, CellRole role, Datum datum,
                          Reading reading) {
-  if (is_ambiguous(reading) && readings_settle(&datum.readings, datum.evidence, &datum.value)) {
-    reading = READ_OK;
-  }
-  if (reading != READ_OK) {
-    if (reading != READ_MISSING) {
-      refuse_cell(context, cell, role, reading);
-    }
+  if (!has_one_reading(context, cell, role, &datum, reading)) {
     return;
   }
   Number number = datum.value;
@@ -37,6 +39,52 @@ void call_mssd_time(sqlite3_context *context, int count, sqlite3_value **argumen
       !isnan(order) &&
       cell_read(context, arguments[0], AS_TIME, (DateOrder)order, &datum, &reading)) {
     result_datum(context, arguments[0], AS_TIME, datum, reading);
+  }
+}
+
+// False for a format that is NULL, or after an error.
+static bool read_format(sqlite3_context *context, sqlite3_value *value, TimeFormat *format) {
+  if (sqlite3_value_type(value) == SQLITE_NULL) {
+    return false;
+  }
+  const char *text = "";
+  if (sqlite3_value_type(value) == SQLITE_TEXT) {
+    text = (const char *)sqlite3_value_text(value);
+  }
+  if (!text) {
+    return fail_for_memory(context);
+  }
+  return time_format_choose(format, text) ||
+         fail(context, "format must be %s, not %s", TIME_FORMATS, quote_value(value).text);
+}
+
+void call_mssd_datetime(sqlite3_context *context, int count, sqlite3_value **arguments) {
+  const Parameter *year_parameter = binding_of(context)->parameters[1];
+  double first_year = year_parameter->fallback;
+  TimeFormat format = {.style.order = ANY_ORDER};
+  if ((count > 1 && !read_format(context, arguments[1], &format)) ||
+      (count > 2 && !read_parameter(context, year_parameter, arguments[2], &first_year, NULL)) ||
+      isnan(first_year)) {
+    return;
+  }
+  format.style.first_year = (int)first_year;
+  sqlite3_value *cell = arguments[0];
+  Datum datum;
+  Reading reading;
+  if (sqlite3_value_type(cell) == SQLITE_TEXT) {
+    const char *text = (const char *)sqlite3_value_text(cell);
+    if (!text) {
+      fail_for_memory(context);
+      return;
+    }
+    reading = time_format_read_text(&format, text, (size_t)sqlite3_value_bytes(cell), &datum);
+  } else {
+    cell_read(context, cell, AS_TIME, ANY_ORDER, &datum, &reading);
+    reading = reading == READ_OK ? time_format_read_number(&format, &datum) : reading;
+  }
+  if (has_one_reading(context, cell, AS_TIME, &datum, reading)) {
+    TimeText stamp = time_text(datum.value, datum.kind, datum.evidence & HAS_ZONE);
+    sqlite3_result_text(context, stamp.text, -1, SQLITE_TRANSIENT);
   }
 }
 

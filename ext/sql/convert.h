@@ -4,7 +4,7 @@
 
 #include "sql/function.h"
 
-// (t [, order]) and (x [, code, ...])
-INTERNAL RowCallback call_mssd_time, call_mssd_number;
+// (t [, order]), (t [, format [, first_year]]) and (x [, code, ...])
+INTERNAL RowCallback call_mssd_time, call_mssd_datetime, call_mssd_number;
 
 #endif

@@ -1,8 +1,7 @@
 #include "sql/options.h"
 
-#include "base/real_text.h"
 #include "sql/argument.h"
-#include "sql/result.h"
+#include "sql/cell.h"
 
 #include <string.h>
 
@@ -64,11 +63,7 @@ bool options_take(Options *options, sqlite3_context *context, int count,
 bool options_have_no_unit(const Options *options, sqlite3_context *context) {
   for (int i = 0; i < MAX_PARAMETERS; i++) {
     if (options->given[i].has_unit) {
-      return fail(context,
-                  "%s has a unit, but the times are numbers, whose unit is unknown; give it as a "
-                  "number in theirs: %s if they are seconds, as those of mssd_time are",
-                  binding_of(context)->parameters[i]->name,
-                  real_text(options->given[i].number).text);
+      return refuse_unit(context, binding_of(context)->parameters[i]->name);
     }
   }
   return true;

@@ -47,6 +47,8 @@ static const Parameter
   RULES              = {NAMED(rules),       TYPE_CHOICE, CONTROL_RULES_ALLOWED, .decode = control_rules_decode, DEFAULT(WESTERN_ELECTRIC)},
   RUN                = {NAMED(run),         WHOLE(2, 100), DEFAULT(0)},
   DATE_ORDER         = {"order", 0,         ONE_OF("dmy", "mdy", "ymd"), DEFAULT(ANY_ORDER)},
+  TIME_FORMAT        = {"format", .optional = true}, // its function reads it
+  FIRST_YEAR         = {"first_year", 0,    WHOLE(0, 9900), DEFAULT(1969)},
   ANY_POINT          = {NAMED(x),           REAL("a number", -INFINITY, INFINITY)},
   PROBABILITY        = {NAMED(prob),        REAL("a probability from 0 to 1", 0, 1)},
   SAMPLE_SIZE        = {NAMED(n),           SIZE},
@@ -78,6 +80,7 @@ static const Kind
   PRECISION      = {{VARIANT("",                .leading = &SAMPLE_SIZE,  .scalar = call_precision)}},
   BIAS_BOUND     = {{VARIANT("",                .leading = &SAMPLE_SIZE,  .scalar = call_bias_bound)}},
   TIME_OF_TEXT   = {{VARIANT("",    1, .scalar = call_mssd_time)}},
+  STAMP_OF_TIME  = {{VARIANT("",    1, .scalar = call_mssd_datetime)}},
   NUMBER_OF_TEXT = {{VARIANT("",    ANY_ARGUMENTS, .scalar = call_mssd_number)}},
   RELEASE        = {{VARIANT("",                .scalar = call_version)}};
 
@@ -133,6 +136,7 @@ STATISTICS(DECLARED)
 static const Function FUNCTIONS[] = {
   {"mssd_version", .kind = &RELEASE},
   {"mssd_time",    &TIME_OF_TEXT, TAKES(&DATE_ORDER)},
+  {"mssd_datetime", &STAMP_OF_TIME, TAKES(&TIME_FORMAT, &FIRST_YEAR)},
   {"mssd_number",  .kind = &NUMBER_OF_TEXT},
 
   STATISTICS(REGISTERED)

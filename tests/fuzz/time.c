@@ -69,7 +69,7 @@ static void check_each_order(const char *text, size_t length, const Datum *ambig
     Datum datum;
     Number settled;
     if (!(ambiguous->evidence >> order & 1)) {
-      assert(read_time(text, length, (DateOrder)order, &datum) == READ_OK);
+      assert(read_time(text, length, dates_in_order((DateOrder)order), &datum) == READ_OK);
       assert(readings_settle(&ambiguous->readings, ~(1U << order), &settled));
       assert(number_minus(settled, datum.value) == 0);
       check_accepted(text, length, settled, TIME_DATE);
@@ -80,12 +80,12 @@ static void check_each_order(const char *text, size_t length, const Datum *ambig
 static void check_text(const char *text, size_t length) {
   Datum datum;
   Datum again;
-  Reading reading = read_time(text, length, ANY_ORDER, &datum);
+  Reading reading = read_time(text, length, dates_in_order(ANY_ORDER), &datum);
   assert(strlen(reading_problem(reading)) > 0);
   char *padded = malloc(length + 2);
   memcpy(padded + 1, text, length);
   padded[0] = padded[length + 1] = '\t';
-  Reading padded_reading = read_time(padded, length + 2, ANY_ORDER, &again);
+  Reading padded_reading = read_time(padded, length + 2, dates_in_order(ANY_ORDER), &again);
   free(padded);
   assert(padded_reading == reading);
   if (reading == READ_OK) {
@@ -124,7 +124,8 @@ static void check_round_trip(Draw draw) {
   spell(text, sizeof text, spellings[choice].format, local, ending);
 
   Datum datum;
-  assert(read_time(text, strlen(text), spellings[choice].order, &datum) == READ_OK &&
+  assert(read_time(text, strlen(text), dates_in_order(spellings[choice].order), &datum) ==
+             READ_OK &&
          datum.kind == TIME_DATE);
   Number time = datum.value;
   Number expected =

@@ -33,8 +33,11 @@ TIMES = [
     (["03/01/01", "01/01/02", "02/01/03"], 2, 2.5),
     (["1,250", "2", "3,500"], 0, 2),
     (["(1)", "(2)", "(3)"], 0, 1.5),
-    (["1", "2", "Total"], 0, 1),
-    (["first", "second", "third"], 1, 1.5),
+    (["2024_03_05 9h30", "2024_03_05 10h00", "2024_03_04 23h15"], 0, 2),
+    (["1", "2", "Total"], 1, 1),
+    (["first", "second", "third"], 2, 1.5),
+    (["31/1/70", "31/1/67", "31/1/69"], 0, 2.5),
+    (["1/2/70", "1/2/67", "2/1/69"], 1, 2.5),
     (["Mar 25 12:00:00", "Jan 5 12:00:00", "Feb 5 12:00:00"], 0, 2.5),
     (["5 Mar", "5 Jan", "5 Feb"], 0, 2.5),
     (["2023-02-27", "2023-02-28", "2023-02-29"], 0, 1),
@@ -43,6 +46,15 @@ TIMES = [
     (["2024-03-05 12:00 IST", "2024-03-05 06:00Z", "2024-03-05 07:00Z"], 0, 2),
     (["1", "2", None], 0, 1),
     (["1", "2", " NA"], 0, 1),
+]
+# The same, where the failing query already has a format.
+FORMATTED = [
+    ("mssd_datetime(t)", [30, 10, 20], 0, 2.5),
+    ("mssd_datetime(t)", [202403051500, 202403051440, 202403051450], 1, 2.5),
+    ("mssd_datetime(t, 's')", [1709649015250, 1709649015050, 1709649015150], 0, 2.5),
+    ("mssd_datetime(t, 's')", ["2024-03-07", "2024-03-05", "2024-03-06"], 0, 2.5),
+    ("mssd_datetime(t, 'excel')", ["45356", "45357", "Total"], 1, 1),
+    ("mssd_datetime(t, '%H%M')", ["930", "1000", "Total"], 0, 1),
 ]
 
 # Remedies in words: the query that fails, the words, and that query as they amend it.
@@ -66,15 +78,15 @@ WORDED = [
     ),
     (
         f"SELECT masd_by(x, mssd_time(t), '6 hours') FROM {DAYS}",
-        "21600.0 if they are seconds",
-        f"SELECT masd_by(x, mssd_time(t), 21600.0) FROM {DAYS}",
+        "mssd_datetime(t, 's')",
+        f"SELECT masd_by(x, mssd_datetime(mssd_time(t), 's'), '6 hours') FROM {DAYS}",
         4,
     ),
     (
         f"SELECT masd_by(x, t) FROM {MIXED}",
-        "CASE to take mssd_time(t, 'dmy')",
-        "SELECT masd_by(x, CASE WHEN x < 4 THEN mssd_time(t, 'dmy') ELSE mssd_time(t, 'mdy') END) "
-        f"FROM {MIXED}",
+        "CASE to take mssd_datetime(t, 'dmy')",
+        "SELECT masd_by(x, CASE WHEN x < 4 THEN mssd_datetime(t, 'dmy') "
+        f"ELSE mssd_datetime(t, 'mdy') END) FROM {MIXED}",
         2.5,
     ),
     (
@@ -101,11 +113,11 @@ def literal(cell):
     return "NULL" if cell is None else str(cell).replace("inf", "9e999")
 
 
-def query(column, cells, remedy=None):
+def query(column, cells, remedy=None, time="t"):
     rows = ",".join(f"({i}, {2**i}, {literal(cell)})" for i, cell in enumerate(cells))
     other = {"x": "column1 t", "t": "column2 x"}[column]
     source = f"(SELECT column1 rowid, {other}, column3 {column} FROM (VALUES {rows}))"
-    arguments = {"x": "x", "t": "t"}
+    arguments = {"x": "x", "t": time}
     if remedy and remedy.startswith("WHERE"):
         source += " " + remedy
     elif remedy:
@@ -120,16 +132,17 @@ def check_all_are_tried(messages):
 
 
 def run(shell: Shell) -> Iterator[Verdict]:
-    cases = [("x", *case) for case in VALUES] + [("t", *case) for case in TIMES]
-    failing = [query(column, cells) for column, cells, _, _ in cases]
+    cases = [("x", "t", *case) for case in VALUES] + [("t", "t", *case) for case in TIMES]
+    cases += [("t", *case) for case in FORMATTED]
+    failing = [query(column, cells, time=time) for column, time, cells, _, _ in cases]
     failing += [sql + ";" for sql, _, _, _ in WORDED]
     messages = [outcome.error or "" for outcome in shell.run(failing)]
     yield from check_all_are_tried(messages)
 
     mended = []
-    for (column, cells, choice, expected), message in zip(cases, messages):
+    for (column, time, cells, choice, expected), message in zip(cases, messages):
         remedies = REMEDY.findall(message.partition("; ")[2])
-        mended.append((query(column, cells, remedies[choice]), expected))
+        mended.append((query(column, cells, remedies[choice], time), expected))
     for (sql, words, amended, expected), message in zip(WORDED, messages[len(cases) :]):
         yield judge(words in message, sql, words, message)
         mended.append((amended + ";", expected))

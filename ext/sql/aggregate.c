@@ -1,6 +1,7 @@
 #include "sql/aggregate.h"
 
 #include "sql/argument.h"
+#include "sql/lookout.h"
 
 enum { VALUES, TIMES }; // the first columns
 
@@ -16,7 +17,7 @@ Aggregate *aggregate_start(sqlite3_context *context) {
   aggregate->binding = binding;
   aggregate->width = width;
   aggregate->calculation.statistic = binding->function->of.statistic;
-  aggregate->watch.host = sqlite3_context_db_handle(context);
+  aggregate->watch = lookout_watch(lookout_of(aggregate->binding));
   Rows *rows = &aggregate->calculation.frame.rows;
   rows->watch = &aggregate->watch;
   for (int i = 0; i < MAX_FURTHER_COLUMNS; i++) {
@@ -190,6 +191,7 @@ static void step_with_care(sqlite3_context *context, int count, sqlite3_value **
   if (!aggregate) {
     return;
   }
+  aggregate->watch = lookout_watch(lookout_of(aggregate->binding));
   int option_count = count - aggregate->width;
   sqlite3_value **options = arguments + aggregate->width;
   aggregate->answered = false;
@@ -251,6 +253,7 @@ void aggregate_step_wide(sqlite3_context *context, int count, sqlite3_value **ar
       options_are_same(&aggregate->options, count - aggregate->width,
                        arguments + aggregate->width) &&
       read_plain_cells(aggregate, arguments, cells)) {
+    aggregate->watch = lookout_watch(lookout_of(aggregate->binding));
     aggregate->answered = false;
     aggregate_allows(context, aggregate, calculation_append(&aggregate->calculation, cells));
   } else {

@@ -12,6 +12,7 @@ typedef struct {
   bool has_time_kind, has_ignored_rows;
   bool expects_plain_row; // see take_plain_row
   bool failed;            // SQLite still calls xFinal after an error
+  bool is_window;         // xValue has been called
   Options options;
   Backlog backlog;
   Watch watch;

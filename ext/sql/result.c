@@ -1,7 +1,7 @@
 #include "sql/result.h"
 
 #include "base/real_text.h"
-#include "sql/function.h"
+#include "sql/lookout.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -41,16 +41,19 @@ bool fail(sqlite3_context *context, const char *format, ...) {
 
   char message[sizeof problem + 40];
   (void)snprintf(message, sizeof message, "%s: %s", binding_of(context)->name, problem);
+  lookout_note_failure(context);
   sqlite3_result_error(context, message, -1);
   return false;
 }
 
 bool fail_for_memory(sqlite3_context *context) {
+  lookout_note_failure(context);
   sqlite3_result_error_nomem(context);
   return false;
 }
 
 bool fail_for_interrupt(sqlite3_context *context) {
+  lookout_note_failure(context);
   sqlite3_result_error_code(context, SQLITE_INTERRUPT);
   return false;
 }

@@ -1,6 +1,6 @@
 #include "distributions/classical.h"
 
-#include "distributions/distribution.h"
+#include "distributions/quantile.h"
 
 static Form mean_chi_square_form(const Distribution *self, double x) {
   return (Form){.parts = {chi_square_part(self->shape, 1 / self->shape)}, .threshold = x};

@@ -17,7 +17,8 @@ INTERNAL ComplexLanes tridiagonal_log_determinant(const Component *part, Complex
 // Any order. Schur's algorithm is the faster by far, but it squares the condition number, and
 // returns false where that would put its error over the tolerance.
 INTERNAL bool schur_log_determinant(const Component *part, ComplexLanes s, double tolerance,
-                                    ComplexLanes *result);
-INTERNAL ComplexLanes rotations_log_determinant(const Component *part, ComplexLanes s);
+                                    Watch *watch, ComplexLanes *result);
+INTERNAL ComplexLanes rotations_log_determinant(const Component *part, ComplexLanes s,
+                                                Watch *watch);
 
 #endif

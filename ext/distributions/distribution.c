@@ -11,6 +11,7 @@ static Tail direct_tail(const Distribution *distribution, double x, bool with_de
     return distribution->approximate_tail(distribution, x);
   }
   Form form = distribution->form(distribution, x);
+  form.watch = distribution->watch;
   return form_tail(&form, with_density);
 }
 
@@ -87,15 +88,4 @@ double distribution_pdf(const Distribution *distribution, double x) {
     return share * density_at_zero(distribution);
   }
   return share * exp(distribution_tail(distribution, at, true).log_density);
-}
-
-double distribution_quantile(const Distribution *distribution, double probability) {
-  bool upper = probability > 0.5;
-  double smaller = upper ? 1 - probability : probability;
-  if (!distribution->mirrored) {
-    return distribution_tail_quantile(distribution, smaller, upper);
-  }
-  double size = smaller < 0.25 ? distribution_tail_quantile(distribution, 2 * smaller, true)
-                               : distribution_tail_quantile(distribution, 1 - 2 * smaller, false);
-  return probability < 0.5 ? -size : size;
 }

@@ -1,4 +1,4 @@
-// A statistic's null distribution, and the four functions that every one of them has.
+// A statistic's null distribution, and its tails and density. quantile.h inverts them.
 #ifndef MSSD_DISTRIBUTIONS_DISTRIBUTION_H
 #define MSSD_DISTRIBUTIONS_DISTRIBUTION_H
 
@@ -16,16 +16,14 @@ struct Distribution {
   double lowest, highest; // the support
   double centre;          // where the form's mean is 0
   bool mirrored;          // symmetric about 0; the fields above describe the absolute value
+  Watch *watch;           // a family leaves it NULL
 };
 
 INTERNAL double distribution_cdf(const Distribution *distribution, double x);
 INTERNAL double distribution_sf(const Distribution *distribution, double x);
 INTERNAL double distribution_pdf(const Distribution *distribution, double x);
-INTERNAL double distribution_quantile(const Distribution *distribution, double probability);
 
-// These two ignore `mirrored`.
+// This ignores `mirrored`.
 INTERNAL Tail distribution_tail(const Distribution *distribution, double x, bool with_density);
-INTERNAL double distribution_tail_quantile(const Distribution *distribution, double probability,
-                                           bool upper);
 
 #endif

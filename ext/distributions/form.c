@@ -6,6 +6,8 @@
 // about 1,100 values.
 enum { LONG_RUN = 2000 };
 
+enum { STEPS_PER_RUN_CLASS = 16 };
+
 Component chi_square_part(double df, double weight) {
   return (Component){.df = df, .weight = weight};
 }
@@ -72,16 +74,18 @@ FormOutline form_outline(const Form *form) {
   return outline;
 }
 
-static ComplexLanes part_cumulants(const Component *part, ComplexLanes s, double tolerance) {
+static ComplexLanes part_cumulants(const Component *part, ComplexLanes s, double tolerance,
+                                   Watch *watch) {
   if (part->order == 0) {
     return lanes_scale(lanes_log1p(lanes_scale(s, -2 * part->weight)), -part->df / 2);
   }
+  watch_stops_after(watch, STEPS_PER_RUN_CLASS * (int)part->runs.size);
   if (part->order == 1 && part->next_weight == 0) {
     return lanes_scale(tridiagonal_log_determinant(part, s), -0.5);
   }
   ComplexLanes log_determinant;
-  if (!schur_log_determinant(part, s, tolerance, &log_determinant)) {
-    log_determinant = rotations_log_determinant(part, s);
+  if (!schur_log_determinant(part, s, tolerance, watch, &log_determinant)) {
+    log_determinant = rotations_log_determinant(part, s, watch);
   }
   return lanes_scale(log_determinant, -0.5);
 }
@@ -90,7 +94,7 @@ ComplexLanes form_cumulants(const Form *form, ComplexLanes s, double tolerance) 
   ComplexLanes cumulants = lanes_scale(s, -form->threshold);
   for (size_t i = 0; i < COUNT_OF(form->parts); i++) {
     if (form->parts[i].df > 0) {
-      cumulants = lanes_add(cumulants, part_cumulants(&form->parts[i], s, tolerance));
+      cumulants = lanes_add(cumulants, part_cumulants(&form->parts[i], s, tolerance, form->watch));
     }
   }
   return cumulants;
@@ -101,10 +105,10 @@ static ComplexLanes scaled_cumulants(const Form *form, ComplexLanes s, double sc
                                      double tolerance) {
   Component part = form->parts[0];
   if (part.next_weight == 0) {
-    return part_cumulants(&form->parts[1], lanes_scale(s, scale), tolerance);
+    return part_cumulants(&form->parts[1], lanes_scale(s, scale), tolerance, form->watch);
   }
   part.next_weight *= scale;
-  return part_cumulants(&part, s, tolerance);
+  return part_cumulants(&part, s, tolerance, form->watch);
 }
 
 // With a next_weight, an eigenvalue near 0 is the difference of two parts, and moves with the scale

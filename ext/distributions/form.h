@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "base/runs.h"
+#include "base/watch.h"
 #include "distributions/lanes.h"
 
 enum { MAX_DISTRIBUTION_ORDER = 10 };
@@ -20,13 +21,14 @@ typedef struct {
   double covariances[MAX_DISTRIBUTION_ORDER + 2]; // of the p-th differences, by lag
 } Component;
 
-// Q(x), such that a statistic is below x when Q(x) < 0. For the density, one of the last three
-// fields says how x enters.
+// Q(x), such that a statistic is below x when Q(x) < 0. For the density, one of the three
+// numbers says how x enters.
 typedef struct {
   Component parts[2]; // independent of each other
   double threshold;   // it is x
   double shift_rate;  // every eigenvalue falls at this rate with x
   double scale_rate;  // the denominator (see form_scale_slopes) grows at this relative rate
+  Watch *watch;
 } Form;
 
 // Where a search for the saddle point starts. Only the mean is exact.

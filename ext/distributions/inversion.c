@@ -134,6 +134,9 @@ static Integrals trapezoid_rule(const Contour *contour, double step) {
   double share = 1; // of the last node in the sums
   for (int node = 0; share > NEGLIGIBLE_NODE && node * step < MAX_PARAMETER; node += LANES) {
     Nodes nodes = nodes_at(contour, exp_u, fmin(tolerance / share, 1e-3));
+    if (watch_has_stopped(contour->form->watch)) {
+      return (Integrals){0};
+    }
     for (int lane = 0; lane < LANES; lane++) {
       tail += nodes.tail.real[lane];
       density += nodes.density.real[lane];

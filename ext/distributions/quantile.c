@@ -1,6 +1,6 @@
 // Quantiles, by Newton's method on the log of a tail. The unknown is a coordinate that stretches
 // the support over the whole line, in which that log is nearly straight far out.
-#include "distributions/distribution.h"
+#include "distributions/quantile.h"
 
 #define MAX_COORDINATE 750.0 // exp overflows or underflows beyond it
 enum { MAX_QUANTILE_STEPS = 120 };
@@ -106,7 +106,8 @@ double distribution_tail_quantile(const Distribution *distribution, double proba
   double deviate = rough_deviate(probability);
   double next = deviate * fmin(spread, 2);
   Trial last = {.excess = INFINITY};
-  for (int count = 0; count < MAX_QUANTILE_STEPS; count++) {
+  for (int count = 0; count < MAX_QUANTILE_STEPS && !watch_has_stopped(distribution->watch);
+       count++) {
     Trial trial = try_coordinate(&search, next);
     if (isinf(last.excess)) { // stand in for it with what a normal tail would give
       last = (Trial){next - spread, trial.excess + 0.8 + deviate, NAN};
@@ -126,4 +127,15 @@ double distribution_tail_quantile(const Distribution *distribution, double proba
     last = isinf(trial.excess) ? last : trial;
   }
   return search_point(&search, next);
+}
+
+double distribution_quantile(const Distribution *distribution, double probability) {
+  bool upper = probability > 0.5;
+  double smaller = upper ? 1 - probability : probability;
+  if (!distribution->mirrored) {
+    return distribution_tail_quantile(distribution, smaller, upper);
+  }
+  double size = smaller < 0.25 ? distribution_tail_quantile(distribution, 2 * smaller, true)
+                               : distribution_tail_quantile(distribution, 1 - 2 * smaller, false);
+  return probability < 0.5 ? -size : size;
 }

@@ -98,17 +98,18 @@ static void growing_run_extend(GrowingRun *run) {
   run->total = lanes_add(run->total, step);
 }
 
-static ComplexLanes growing_run_reach(GrowingRun *run, int64_t differences) {
+static ComplexLanes growing_run_reach(GrowingRun *run, int64_t differences, Watch *watch) {
   // The steps oscillate about their limit, so one small change proves nothing.
   while (run->differences < lesser(differences, MAX_DETERMINANT_ROWS) &&
-         run->settled_steps <= run->part->order + 2) {
+         run->settled_steps <= run->part->order + 2 &&
+         !watch_stops_after(watch, MAX_BAND * run->factors.size)) {
     growing_run_extend(run);
   }
   double skipped = (double)(differences - run->differences);
   return lanes_add(run->total, lanes_scale(run->last_step, skipped));
 }
 
-ComplexLanes rotations_log_determinant(const Component *part, ComplexLanes s) {
+ComplexLanes rotations_log_determinant(const Component *part, ComplexLanes s, Watch *watch) {
   // I - 2sA is (1 - 2s shift) (I + scale (A - shift)).
   ComplexLanes diagonal_excess = lanes_scale(s, -2 * part->shift.high);
   ComplexLanes scale = lanes_times(lanes_scale(s, -2), lanes_reciprocal(one_plus(diagonal_excess)));
@@ -125,7 +126,7 @@ ComplexLanes rotations_log_determinant(const Component *part, ComplexLanes s) {
   for (int64_t i = 0; i < part->runs.size; i++) {
     RunClass alike = runs_class(&part->runs, i);
     if (alike.length > part->order) {
-      ComplexLanes one_run = growing_run_reach(&run, alike.length - part->order);
+      ComplexLanes one_run = growing_run_reach(&run, alike.length - part->order, watch);
       sum = lanes_add(sum, lanes_scale(one_run, (double)alike.count));
     }
   }

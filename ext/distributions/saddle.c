@@ -90,7 +90,7 @@ bool saddle_find(const Form *form, Saddle *saddle) {
 
   // Past a singularity a determinant never settles, and would take a step for every row.
   SaddleBracket bracket = {.outer = outline.long_runs ? 0.5 / leading : INFINITY, .growth = 4};
-  for (int step = 0; step < MAX_SADDLE_STEPS; step++) {
+  for (int step = 0; step < MAX_SADDLE_STEPS && !watch_has_stopped(form->watch); step++) {
     if (!measure_height(form, saddle)) {
       retreat(saddle, &bracket);
       continue;

@@ -97,7 +97,7 @@ static void lattice_add_row(Lattice *lattice) {
 // Rounding changes each entry of T in its last place. Measured against rotations in long double,
 // the error is about epsilon * rows * condition / 4, where the condition number is the greatest
 // entry or pivot over the least pivot.
-bool schur_log_determinant(const Component *part, ComplexLanes s, double tolerance,
+bool schur_log_determinant(const Component *part, ComplexLanes s, double tolerance, Watch *watch,
                            ComplexLanes *result) {
   double weights = fabs(part->weight) + 4 * fabs(part->next_weight);
   double entry_size = 2 * lanes_size(s) * (weights * part->covariances[0] + fabs(part->shift.high));
@@ -121,6 +121,7 @@ bool schur_log_determinant(const Component *part, ComplexLanes s, double toleran
       skipped += alike.count * (rows - lattice.rows);
     }
   }
+  watch_stops_after(watch, (int)lattice.rows * lattice.width); // at most milliseconds
   *result = product_log(&product);
   if (skipped) {
     *result = lanes_add(*result, lanes_scale(lanes_log1p(lattice.u[0]), (double)skipped));

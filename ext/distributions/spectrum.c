@@ -114,7 +114,7 @@ static double first_eigenvalue(const Mode *mode, double angle, double stride) {
 // det(I - A / eigenvalue), from the matrix itself.
 static double characteristic_value(const Component *part, double eigenvalue) {
   Complex s = complex_of(1, 1e-30) / (2 * eigenvalue);
-  return creal(complex_exp(lane_of(rotations_log_determinant(part, lanes_join(s, s)), 0)));
+  return creal(complex_exp(lane_of(rotations_log_determinant(part, lanes_join(s, s), NULL), 0)));
 }
 
 // Restores the lost digits by one step of the secant method.

@@ -1,6 +1,8 @@
 #include "sql/scalar.h"
 
+#include "distributions/quantile.h"
 #include "sql/argument.h"
+#include "sql/lookout.h"
 #include "sql/result.h"
 
 // False if the result is settled already: an error, or NULL.
@@ -31,9 +33,16 @@ static void call_distribution(sqlite3_context *context, int count, sqlite3_value
                    .denominator_runs = runs_of_equal_length(named.n2, 1),
                    .order = named.p ? named.p : named.degree}; // no family has both
   Distribution distribution;
-  if (family(&distribution, &sample)) {
-    result_number(
-        context, evaluate(&distribution, evaluate == distribution_quantile ? named.prob : named.x));
+  if (!family(&distribution, &sample)) {
+    return;
+  }
+  Watch watch = lookout_watch(lookout_of(binding_of(context)));
+  distribution.watch = &watch;
+  double result = evaluate(&distribution, evaluate == distribution_quantile ? named.prob : named.x);
+  if (watch_has_stopped(&watch)) {
+    fail_for_interrupt(context);
+  } else {
+    result_number(context, result);
   }
 }
 

@@ -1,21 +1,6 @@
-#include "statistics/diffsd_limits.h"
-
-#include "distributions/classical.h"
-#include "distributions/families.h"
-#include "distributions/precision.h"
-
-// d^2 / sigma^2 has a known distribution, so its upper quantile gives the lower limit of sigma.
-double limit_factor(Runs runs, int p, double level, bool upper) {
-  Distribution distribution;
-  if (!diffvar_family(&distribution, &(Sample){.runs = runs, .order = p})) {
-    return NAN;
-  }
-  return 1 / sqrt(distribution_tail_quantile(&distribution, (1 - level) / 2, !upper));
-}
-
-double chi_square_limit_factor(double df, double level, bool upper) {
-  return sqrt(df / chi_square_quantile((1 - level) / 2, df, !upper));
-}
+// Confidence limits for sigma.
+#include "distributions/limits.h"
+#include "statistics/diffvar.h"
 
 // The last frame's factor, which the next shares if it is a single run of the same length.
 typedef struct {
@@ -30,7 +15,8 @@ static double exact_limit(const Series *series, bool upper) {
   int64_t single_run = longest == runs_differences(runs, 0) ? longest : 0;
   LastLimit *last = series->state;
   if (single_run == 0 || last->run_length != single_run) {
-    *last = (LastLimit){single_run, limit_factor(*runs, arguments->p, arguments->level, upper)};
+    *last = (LastLimit){single_run, limit_factor(*runs, arguments->p, arguments->level, upper,
+                                                 series->rows->watch)};
   }
   return diffsd_of(&series->totals.sums[0], arguments->p) * last->factor;
 }
@@ -57,21 +43,6 @@ static double noise_kurtosis(const Sum *squares, const Sum *fourth_powers, int p
   return shown / share;
 }
 
-// Of d^2 / sigma^2 for normal noise, to which each run adds its own.
-static double normal_variance(const Runs *runs, int p, double differences) {
-  double variance = 0;
-  for (int64_t i = 0; i < runs->size; i++) {
-    RunClass run = runs_class(runs, i);
-    if (run.length > p) {
-      double weight = (double)(run.length - p) / differences;
-      variance += (double)run.count * square(weight) * 2 / diffvar_df(run.length, p);
-    }
-  }
-  return variance;
-}
-
-// Kurtosis adds itself over the number of differences to that variance, which then gives the
-// degrees of freedom.
 static double adjusted_limit(const Series *series, bool upper) {
   const Sum *sums = series->totals.sums;
   int p = series->arguments->p;
@@ -80,8 +51,7 @@ static double adjusted_limit(const Series *series, bool upper) {
   if (!(kurtosis > 0)) {
     return exact;
   }
-  double differences = (double)sums[0].count;
-  double df = 2 / (normal_variance(&series->totals.runs, p, differences) + kurtosis / differences);
+  double df = df_with_kurtosis(&series->totals.runs, p, kurtosis);
   double limit =
       diffsd_of(&sums[0], p) * chi_square_limit_factor(df, series->arguments->level, upper);
   return upper ? fmax(limit, exact) : fmin(limit, exact);

@@ -1,13 +1,13 @@
 #include "statistics/diffvar_ratio.h"
 
-#include "statistics/significance.h"
+#include "distributions/significance.h"
 
 static double diffvar_ratio_of(const Sum squares[2], int p) {
   return scaled_ratio(diffvar_of(&squares[0], p), diffvar_of(&squares[1], p + 1));
 }
 
-double diffvar_ratio_test(const Sum squares[2], Runs runs, int p) {
-  return exact_pvalue(diffvar_ratio_of(squares, p), diffvar_ratio_family, runs, p, true);
+double diffvar_ratio_test(const Sum squares[2], Runs runs, int p, Watch *watch) {
+  return exact_pvalue(diffvar_ratio_of(squares, p), diffvar_ratio_family, runs, p, true, watch);
 }
 
 static Needs diffvar_ratio_needs(const Arguments *arguments) {
@@ -24,7 +24,8 @@ static Needs diffvar_ratio_pvalue_needs(const Arguments *arguments) {
 }
 
 static double diffvar_ratio_pvalue_formula(const Series *series) {
-  return diffvar_ratio_test(series->totals.sums, series->totals.runs, series->arguments->p);
+  return diffvar_ratio_test(series->totals.sums, series->totals.runs, series->arguments->p,
+                            series->rows->watch);
 }
 
 static Needs diff_order_needs(const Arguments *arguments) {
@@ -39,7 +40,8 @@ static Needs diff_order_needs(const Arguments *arguments) {
 static double diff_order_formula(const Series *series) {
   const Totals *totals = &series->totals;
   for (int p = 1; p <= HIGHEST_TESTED_ORDER; p++) {
-    if (diffvar_ratio_test(&totals->sums[p - 1], totals->runs, p) >= series->arguments->alpha) {
+    if (diffvar_ratio_test(&totals->sums[p - 1], totals->runs, p, series->rows->watch) >=
+        series->arguments->alpha) {
       return p;
     }
   }

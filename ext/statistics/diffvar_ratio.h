@@ -7,6 +7,6 @@
 enum { HIGHEST_TESTED_ORDER = 9 };
 
 // From the squared differences of the orders p and p + 1.
-INTERNAL double diffvar_ratio_test(const Sum squares[2], Runs runs, int p);
+INTERNAL double diffvar_ratio_test(const Sum squares[2], Runs runs, int p, Watch *watch);
 
 #endif

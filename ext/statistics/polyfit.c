@@ -1,8 +1,8 @@
 // Whether a polynomial fits an unbroken series: the variance of its residuals over that from the
 // differences that would remove it. Morse and Grubbs, section 10.
+#include "distributions/significance.h"
 #include "sliding/fit_queue.h"
 #include "statistics/diffvar.h"
-#include "statistics/significance.h"
 
 typedef struct {
   RunTracker runs;
@@ -36,7 +36,8 @@ static double polyfit_ratio_formula(Series *series) {
 static double polyfit_ratio_pvalue_formula(Series *series) {
   double ratio = polyfit_ratio_formula(series);
   Runs runs = run_counts_view(&((Polyfit *)series->state)->runs.counts);
-  return exact_pvalue(ratio, polyfit_ratio_family, runs, series->arguments->degree, true);
+  return exact_pvalue(ratio, polyfit_ratio_family, runs, series->arguments->degree, true,
+                      series->rows->watch);
 }
 
 static void polyfit_free(void *state) {

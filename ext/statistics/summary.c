@@ -1,6 +1,6 @@
 #include "statistics/summary.h"
 
-#include "statistics/diffsd_limits.h"
+#include "distributions/limits.h"
 #include "statistics/vn_ratio.h"
 
 Needs summary_needs(const Arguments *arguments) {
@@ -16,7 +16,7 @@ Needs summary_needs(const Arguments *arguments) {
 }
 
 // At the first order that passes its test.
-static void write_sigma(Json *json, const Totals *totals, const double *pvalues) {
+static void write_sigma(Json *json, const Totals *totals, const double *pvalues, Watch *watch) {
   int p = 1;
   while (p < SUMMARY_ORDERS && !(pvalues[p] >= USUAL_ALPHA)) {
     p++;
@@ -26,9 +26,9 @@ static void write_sigma(Json *json, const Totals *totals, const double *pvalues)
   json_whole(json, "order", found ? (double)p : NAN);
   json_real(json, "sigma", sigma);
   json_real(json, "sigma_lower",
-            found ? sigma * limit_factor(totals->runs, p, USUAL_LEVEL, false) : NAN);
+            found ? sigma * limit_factor(totals->runs, p, USUAL_LEVEL, false, watch) : NAN);
   json_real(json, "sigma_upper",
-            found ? sigma * limit_factor(totals->runs, p, USUAL_LEVEL, true) : NAN);
+            found ? sigma * limit_factor(totals->runs, p, USUAL_LEVEL, true, watch) : NAN);
 }
 
 static void write_orders(Json *json, const Totals *totals, const double *pvalues) {
@@ -44,12 +44,12 @@ static void write_orders(Json *json, const Totals *totals, const double *pvalues
   json_close(json, "]");
 }
 
-void summary_write(Json *json, const Totals *totals, int64_t rows) {
+void write_summary(Json *json, const Totals *totals, int64_t rows, Watch *watch) {
   const Sum *sums = totals->sums;
   double ratio = vn_ratio_of(&sums[1], &sums[SUMMARY_SPREAD]);
   double pvalues[SUMMARY_ORDERS + 1] = {[SUMMARY_ORDERS] = NAN};
   for (int p = 1; p < SUMMARY_ORDERS; p++) {
-    pvalues[p] = diffvar_ratio_test(&sums[p], totals->runs, p);
+    pvalues[p] = diffvar_ratio_test(&sums[p], totals->runs, p, watch);
   }
   json_open(json, NULL, "{");
   json_whole(json, "n", (double)sums[SUMMARY_TOTAL].count);
@@ -60,14 +60,14 @@ void summary_write(Json *json, const Totals *totals, int64_t rows) {
   json_real(json, "rmssd", scaled_root_value(sum_mean(&sums[1], 1)));
   json_real(json, "masd", scaled_value(sum_mean(&sums[SUMMARY_STEP_SIZES], 1)));
   json_real(json, "vn_ratio", ratio);
-  json_real(json, "vn_ratio_pvalue", vn_ratio_test(ratio, totals->runs, ALTERNATIVE_TREND));
-  write_sigma(json, totals, pvalues);
+  json_real(json, "vn_ratio_pvalue", vn_ratio_test(ratio, totals->runs, ALTERNATIVE_TREND, watch));
+  write_sigma(json, totals, pvalues, watch);
   write_orders(json, totals, pvalues);
   json_close(json, "}");
 }
 
 static double summary_formula(const Series *series) {
-  summary_write(series->text, &series->totals, series->end - series->start);
+  write_summary(series->text, &series->totals, series->end - series->start, series->rows->watch);
   return 0;
 }
 

@@ -12,6 +12,7 @@ enum { SUMMARY_TOTAL, SUMMARY_SPREAD = SUMMARY_ORDERS + 1, SUMMARY_STEP_SIZES, S
 INTERNAL Needs summary_needs(const Arguments *arguments);
 
 // `rows` counts those without a value too.
-INTERNAL void summary_write(Json *json, const Totals *totals, int64_t rows);
+INTERNAL void write_summary(Json *json, const Totals *totals, int64_t rows, Watch *watch);
+#define summary_write(json, totals, rows) write_summary(json, totals, rows, NULL)
 
 #endif

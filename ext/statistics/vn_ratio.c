@@ -1,13 +1,14 @@
 #include "statistics/vn_ratio.h"
 
-#include "statistics/significance.h"
+#include "distributions/significance.h"
 
-double vn_ratio_test(double ratio, Runs runs, Alternative alternative) {
+double vn_ratio_test(double ratio, Runs runs, Alternative alternative, Watch *watch) {
   if (alternative != ALTERNATIVE_TWO_SIDED) {
-    return exact_pvalue(ratio, vn_ratio_family, runs, 1, alternative == ALTERNATIVE_OSCILLATION);
+    return exact_pvalue(ratio, vn_ratio_family, runs, 1, alternative == ALTERNATIVE_OSCILLATION,
+                        watch);
   }
   // The median is near 2, so this is the smaller tail or else close to a half.
-  double tail = exact_pvalue(ratio, vn_ratio_family, runs, 1, ratio > 2);
+  double tail = exact_pvalue(ratio, vn_ratio_family, runs, 1, ratio > 2, watch);
   return 2 * (tail > 0.5 ? 1 - tail : tail);
 }
 
@@ -26,7 +27,7 @@ static Needs vn_ratio_pvalue_needs(const Arguments *arguments) {
 
 static double vn_ratio_pvalue_formula(const Series *series) {
   return vn_ratio_test(vn_ratio_formula(series), series->totals.runs,
-                       (Alternative)series->arguments->alternative);
+                       (Alternative)series->arguments->alternative, series->rows->watch);
 }
 
 INTERNAL const Statistic vn_ratio = {vn_ratio_formula, .needs = vn_ratio_needs};

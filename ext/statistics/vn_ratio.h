@@ -10,6 +10,6 @@ static inline double vn_ratio_of(const Sum *squared_steps, const Sum *spread) {
          quotient((double)spread->count, (double)squared_steps->count);
 }
 
-INTERNAL double vn_ratio_test(double ratio, Runs runs, Alternative alternative);
+INTERNAL double vn_ratio_test(double ratio, Runs runs, Alternative alternative, Watch *watch);
 
 #endif

@@ -2,8 +2,8 @@
 -- Two databases in memory stand in for files: attach your own instead. Needs sql/data/load.sql.
 ATTACH ':memory:' AS archive;
 ATTACH ':memory:' AS latest;
-CREATE TABLE archive.readings AS SELECT * FROM nile WHERE t < 1916;
-CREATE TABLE latest.readings AS SELECT * FROM nile WHERE t >= 1916;
+CREATE TABLE archive.readings AS SELECT * FROM nile WHERE mssd_time(t) < 1916;
+CREATE TABLE latest.readings AS SELECT * FROM nile WHERE mssd_time(t) >= 1916;
 
 WITH parts(rollup) AS (
   SELECT diff_rollup(x, t) FROM latest.readings UNION ALL

@@ -1,0 +1,206 @@
+"""The recipes on columns as an import leaves them, against the definitions worked out in Python."""
+
+import math
+import re
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from itertools import accumulate
+from random import Random
+from statistics import fmean, stdev
+from typing import Iterator
+
+from harness import ROOT, Shell, Verdict, close, judge
+
+BLANKS = ["NA", " ", ""]
+NIGHT = datetime(2024, 3, 4, 23, 50)
+
+
+@dataclass
+class Case:
+    """A recipe, the rows of its table, and what it must print. `...` stands for any value."""
+
+    name: str
+    table: str
+    rows: list
+    expected: list
+    tolerance: float = 1e-9
+
+    @property
+    def recipe(self):
+        """Without data of its own, as when a user has put a table in their place."""
+        text = (ROOT / f"sql/recipes/{self.name.split(':')[0]}.sql").read_text(encoding="utf-8")
+        own = re.escape(f"WITH {self.table} AS (VALUES") + r".*?\)\)(,?)"
+        return re.sub(own, lambda found: "WITH" if found[1] else "", text, flags=re.S)
+
+    def script(self, kind):
+        """`.import` makes columns of text in SQLite 3.40, and numeric ones in 3.52."""
+        columns = re.sub("(?=[,)])", f" {kind}", self.table)
+        name = self.table.split("(")[0]
+        rows = (f"({','.join(cell(value, i) for value in row)})" for i, row in enumerate(self.rows))
+        return (
+            f"CREATE TABLE {columns};\nINSERT INTO {name} VALUES {','.join(rows)};\n"
+            f"{self.recipe}DROP TABLE {name};"
+        )
+
+    def verdict(self, kind, outcome):
+        rows = outcome.rows
+        passed = list(map(len, rows)) == list(map(len, self.expected)) and all(
+            b is ... or close(a, b, self.tolerance)
+            for pair in zip(rows, self.expected)
+            for a, b in zip(*pair)
+        )
+        name = f"{self.name}, on {kind}"
+        return judge(passed and not outcome.error, name, self.expected[:40], outcome.text[:2000])
+
+
+def cell(value, i):
+    """With a decimal comma, or one of the spellings of a blank."""
+    if value is None:
+        return f"'{BLANKS[i % 3]}'"
+    return f"'{value}'" if isinstance(value, str) else f"'{value:.12g}'".replace(".", ",")
+
+
+def differences(values, lag=1):
+    return [None if None in (a, b) else b - a for a, b in zip(values, values[lag:])]
+
+
+def present(values):
+    return [value for value in values if value is not None]
+
+
+def rms(values):
+    return math.sqrt(fmean(value**2 for value in present(values)))
+
+
+def noise(n, seed, level=1.5, sigma=0.2, missing=(7, 20, 33)):
+    """With three decimals, so that most are like '1,234', which only the others settle."""
+    random = Random(seed)
+    return [None if i in missing else round(random.gauss(level, sigma), 3) for i in range(n)]
+
+
+def day(i):
+    """Dates that sort wrongly as text."""
+    when = date(2023, 12, 1) + timedelta(days=i)
+    return f"{when.day}.{when.month}.{when.year}"
+
+
+def whole_columns():
+    values = noise(120, 1)
+    rows, higher = [], values
+    for p in range(1, 10):
+        higher = differences(higher)
+        sigma = rms(higher) / math.comb(2 * p, p) ** 0.5
+        rows.append((p, len(present(higher)), round(sigma, 4), ...))
+    dated = [(day(i), x) for i, x in enumerate(values)]
+    yield Case("difference-table", "co2(t, x)", dated, rows)
+
+    monthly = [(f"{i % 12 + 1}/{2000 + i // 12}", x) for i, x in enumerate(noise(120, 2, 500, 9))]
+    lagged = {k: present(differences([x for _, x in monthly], k)) for k in range(3, 28, 3)}
+    rows = [(k, len(steps), round(rms(steps) ** 2 / 2, 2)) for k, steps in lagged.items()]
+    yield Case("variogram", "co2(t, x)", monthly, rows)
+
+    hourly = [(f"{day(i // 24)} {i % 24}:00", x) for i, x in enumerate(values)]
+    modd = fmean(map(abs, present(differences(values, 24))))
+    rows = [(round(modd, 2), round(stdev(present(differences(values))), 2))]
+    yield Case("glucose", "glucose(t, x)", hourly, rows)
+
+    # As text, the years 191 and 192 lie on either side of 1916.
+    yearly = [(i * 20 + 11, x) for i, x in enumerate(values)]
+    n, steps = len(present(values)), rms(differences(values))
+    ratio = steps**2 / (stdev(present(values)) ** 2 * (n - 1) / n)
+    rows = [(n, round(fmean(present(values)), 2), round(steps, 2), round(ratio, 4))]
+    yield Case("merge-databases", "nile(t, x)", yearly, rows)
+
+    rows = [(1, round(steps / 2**0.5, 5), ..., ..., "white")]
+    rows += [(tau, ..., ..., ..., ...) for tau in (2, 4, 8, 16, 32)]
+    yield Case("allan-curve", "gyro(t, x)", list(enumerate(values)), rows)
+
+    entries = [
+        ("ann", f"{day(i // 3)} {8 + i % 3 * 5}:00", x) for i, x in enumerate(noise(60, 3, 5, 2))
+    ]
+    steps = differences([x for *_, x in entries])
+    daily = present(step for i, step in enumerate(steps) if i % 3 < 2)
+    acute = fmean(abs(step) > 3 for step in daily)
+    rows = [("ann", len(daily), rms(daily) ** 2, acute, rms(steps) ** 2)]
+    yield Case("instability", "diary(person, at, mood)", entries, rows)
+
+    # In order of time a zigzags, b rises, and c rises but for a spike.
+    bench = [
+        (i, 2 + (-1) ** i / 8, None if i == 5 else i / 8, 99.5 if i == 9 else i / 8)
+        for i in range(1, 25)
+    ]
+    bench[0] = (1, 1.5, 0.125, 0.125)
+    rows = [("a", ..., ..., 0), ("b", 0, 0, 1), ("c", ..., 0, 1)]
+    yield Case("drift-test", "bench(hour, a, b, c)", bench, rows)
+
+
+def heartbeats():
+    """Intervals that alternate by 20 ms have an RMSSD of 20, whatever else befalls the log."""
+
+    def beats(short=690):
+        intervals = [short, short + 20] * 100
+        return [[time, rr] for time, rr in zip(accumulate(intervals), intervals)]
+
+    logs = {name: beats() for name in ("late", "omitted", "missed", "extra", "blank", "dropout")}
+    logs["late"][50][0] += 900
+    del logs["omitted"][50]
+    logs["missed"][50:52] = [[logs["missed"][51][0], 1400]]
+    logs["extra"][50:51] = [[logs["extra"][50][0] - 380, 310], [logs["extra"][50][0], 380]]
+    logs["blank"][50][1] = logs["blank"][60][1] = logs["blank"][70][1] = None
+    del logs["dropout"][50:81]
+    logs["newest first"] = logs["omitted"][::-1]
+    logs["whole seconds"] = [[time // 1000 * 1000, rr] for time, rr in beats()]
+    logs["decimals"], logs["slow"] = beats(796.875), beats(1190)
+    logs["thousands"] = [[time, f"{rr:,}"] for time, rr in beats(990)]
+    lost = {"late": 1, "omitted": 2, "missed": 3, "extra": 2, "blank": 6, "dropout": 32}
+    lost["newest first"] = 2
+    for name, log in logs.items():
+        rows = [(f"{NIGHT + timedelta(milliseconds=t):%H:%M:%S.%f}", rr) for t, rr in log]
+        expected = [("23:50", 199 - lost.get(name, 0), 20, ..., 0, ..., ...)]
+        yield Case(
+            f"heart-rate-variability: {name}", "strap(time, rr)", [*rows, ("", "")], expected
+        )
+
+    intervals = [690.125, 710.125] * 8
+    intervals[3], intervals[8] = None, 1400
+    numbered = [(i, rr) for i, rr in enumerate(intervals) if i != 12]
+    kept = {i: rr for i, rr in numbered if i not in (3, 8)}
+    rows = []
+    for place, (i, _) in enumerate(numbered):
+        frame = [j for j, _ in numbered[max(place - 4, 0) : place + 1] if j in kept]
+        pairs = sum(j - 1 in frame for j in frame)
+        rows.append((i, kept.get(i), pairs, 20 if pairs else None))
+    yield Case("rolling-rmssd", "beats(beat, rr)", numbered, rows)
+
+
+def inertial_sensor():
+    """A figure that the noise does not have is NULL. The densities are sigma over root rate."""
+    seeds = accumulate(range(999), lambda k, _: 16807 * k % 2147483647, initial=1234567890)
+    nbs1000 = [k / 2147483647 for k in seeds]
+    rows = [(i / 100, None if i in (7, 20, 33) else x) for i, x in enumerate(nbs1000)]
+    yield Case(
+        "inertial-sensor: nbs1000", "gyro(t, x)", rows, [(0.1 / 12**0.5, None, None)], 0.08
+    )
+
+    random = Random(4)
+    white = [random.gauss(0, 1) for _ in range(8003)]
+    walk = list(accumulate(random.gauss(0, 1) for _ in white))
+    lowest = (2 * 0.1 / 3**0.5) ** 0.5  # of 1 / tau + 0.1² tau / 3, at tau = √3 / 0.1
+    for name, values, expected in [
+        ("filtered", [fmean(white[i : i + 4]) for i in range(8000)], (1, None, None)),
+        ("drifting", [x + i / 500 for i, x in enumerate(white)], (1, ..., None)),
+        ("walking", walk, (None, None, 1)),
+        ("both", [x + y / 10 for x, y in zip(white, walk)], (1, lowest / 0.664, 0.1)),
+    ]:
+        yield Case(
+            f"inertial-sensor: {name}", "gyro(t, x)", list(enumerate(values)), [expected], 0.2
+        )
+
+
+def run(shell: Shell) -> Iterator[Verdict]:
+    cases = [*whole_columns(), *heartbeats(), *inertial_sensor()]
+    trials = [(case, kind) for case in cases for kind in ("TEXT", "NUMERIC")]
+    runnable = [(case, kind) for case, kind in trials if shell.understands(case.recipe)]
+    yield from [Verdict(skipped=True)] * (len(trials) - len(runnable))
+    outcomes = shell.run([case.script(kind) for case, kind in runnable])
+    yield from (case.verdict(kind, outcome) for (case, kind), outcome in zip(runnable, outcomes))

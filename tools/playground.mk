@@ -10,7 +10,7 @@ cd $(@D) && npm install --no-package-lock --ignore-scripts --no-audit --no-fund 
 touch $@
 endef
 
-build/browser-libraries/installed: bindings/playground/libraries.json
+build/browser-libraries/installed: docs/playground/libraries.json
 	$(npm_install)
 
 # The playground is a folder of static files.
@@ -18,13 +18,13 @@ SITE := $(BUILD)/playground
 PORT ?= 8000
 LIBRARIES := build/browser-libraries/node_modules
 
-$(SITE)/index.html: $(wildcard bindings/playground/* bindings/wasm/* sql/data/*.csv) \
+$(SITE)/index.html: $(wildcard docs/playground/* bindings/wasm/* sql/data/*.csv) \
   $(BUILD)/wasm/mssd.wasm build/browser-libraries/installed
 	$(call step,bundle,$(@D))
 	NODE_PATH=$(LIBRARIES) $(LIBRARIES)/.bin/esbuild --bundle --format=esm --minify --sourcemap \
-	  --log-level=warning --outdir=$(@D) $(addprefix bindings/playground/,page.mjs worker.mjs style.css)
+	  --log-level=warning --outdir=$(@D) $(addprefix docs/playground/,page.mjs worker.mjs style.css)
 	cp $(BUILD)/wasm/mssd.wasm $(LIBRARIES)/@sqlite.org/sqlite-wasm/dist/sqlite3.wasm sql/data/*.csv \
-	  bindings/playground/index.html $(@D)
+	  docs/playground/index.html $(@D)
 
 playground: $(SITE)/index.html
 	$(PYTHON) -m http.server --bind 127.0.0.1 --directory $(SITE) $(PORT)

@@ -22,7 +22,7 @@ test-playground: $(SITE)/index.html $(BROWSER_PACKAGES)
 	$(call step,test,the playground)
 	$(node_test) tests/browser/playground.test.mjs
 
-BROWSER_SOURCE := bindings/wasm bindings/playground tests/browser
+BROWSER_SOURCE := bindings/wasm docs/playground tests/browser
 lint-browser: build/node-linters/installed $(BROWSER_PACKAGES)
 	$(call step,lint,$(BROWSER_SOURCE))
 	build/browser-tests/node_modules/.bin/prettier --check --log-level warn --print-width 100 \

@@ -16,9 +16,9 @@
 extern "C" {
 #endif
 
-// Adds the functions to a connection. A program that links them in passes this function to
-// sqlite3_auto_extension(), or calls it with NULL for `api`. On failure it returns an error code
-// and, unless `error` is NULL, may set *error to a message for sqlite3_free().
+// Adds the functions to a connection. A program that links them in, compiled with SQLITE_CORE,
+// calls this with NULL for `api`, or passes it to sqlite3_auto_extension(). On failure it returns
+// an error code and, unless `error` is NULL, may set *error to a message for sqlite3_free().
 MSSD_API int sqlite3_mssd_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
 
 #ifdef __cplusplus

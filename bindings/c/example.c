@@ -14,25 +14,38 @@ static int print_row(void *unused, int count, char **values, char **names) {
   return 0;
 }
 
+// Apple's SQLite does not support sqlite3_auto_extension.
+#if defined(__APPLE__) || defined(ONE_CONNECTION)
+// This connection alone gets the functions.
+static int open_with_mssd(const char *path, sqlite3 **db, char **error) {
+  int code = sqlite3_open_v2(path, db, SQLITE_OPEN_READONLY, NULL);
+  return code == SQLITE_OK ? sqlite3_mssd_init(*db, error, NULL) : code;
+}
+#else
+// Every connection that is opened from here on gets them.
+static int open_with_mssd(const char *path, sqlite3 **db, char **error) {
+  (void)error;
+  int code = sqlite3_auto_extension((void (*)(void))sqlite3_mssd_init);
+  return code == SQLITE_OK ? sqlite3_open_v2(path, db, SQLITE_OPEN_READONLY, NULL) : code;
+}
+#endif
+
 int main(int argc, char **argv) {
   if (argc != 3) {
     (void)fprintf(stderr, "usage: %s DATABASE SQL\n", argv[0]);
     return 2;
   }
 
-  // Every connection that is opened from here on has the functions.
-  int code = sqlite3_auto_extension((void (*)(void))sqlite3_mssd_init);
-
   sqlite3 *db = NULL;
+  char *error = NULL;
+  int code = open_with_mssd(argv[1], &db, &error);
   if (code == SQLITE_OK) {
-    code = sqlite3_open_v2(argv[1], &db, SQLITE_OPEN_READONLY, NULL);
-  }
-  if (code == SQLITE_OK) {
-    code = sqlite3_exec(db, argv[2], print_row, NULL, NULL);
+    code = sqlite3_exec(db, argv[2], print_row, NULL, &error);
   }
   if (code != SQLITE_OK) {
-    (void)fprintf(stderr, "%s: %s\n", argv[0], db ? sqlite3_errmsg(db) : sqlite3_errstr(code));
+    (void)fprintf(stderr, "%s: %s\n", argv[0], error ? error : sqlite3_errmsg(db));
   }
+  sqlite3_free(error);
   sqlite3_close(db);
   return code != SQLITE_OK;
 }

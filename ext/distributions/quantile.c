@@ -23,7 +23,7 @@ static double point_at(const Distribution *distribution, double coordinate) {
 }
 
 // dx / d coordinate
-static double stretch_at(const Distribution *distribution, double x) {
+static double point_slope(const Distribution *distribution, double x) {
   double lowest = distribution->lowest;
   double highest = distribution->highest;
   if (isinf(lowest)) {
@@ -70,7 +70,7 @@ static Trial try_coordinate(const QuantileSearch *search, double coordinate) {
   double log_tail =
       tail.upper == search->upper ? tail.log_probability : log1p(-exp(tail.log_probability));
   return (Trial){coordinate, log_tail - search->log_probability,
-                 -exp(tail.log_density - log_tail + log(stretch_at(search->distribution, x)))};
+                 -exp(tail.log_density - log_tail + log(point_slope(search->distribution, x)))};
 }
 
 // A step towards the root, and roughly the excess that will be left after it.
@@ -100,7 +100,7 @@ double distribution_tail_quantile(const Distribution *distribution, double proba
     return upper ? distribution->highest : distribution->lowest;
   }
   QuantileSearch search = {distribution, log(probability), upper};
-  double spread = rough_spread(distribution) / stretch_at(distribution, distribution->centre);
+  double spread = rough_spread(distribution) / point_slope(distribution, distribution->centre);
   double inner = -MAX_COORDINATE;
   double outer = MAX_COORDINATE;
   double deviate = rough_deviate(probability);

@@ -2,6 +2,7 @@
 #define MSSD_BUILDING
 #include "sql/lookout.h"
 
+#include "base/arithmetic.h"
 #include "mssd.h"
 
 #include <stdio.h>
@@ -164,11 +165,22 @@ static bool attach_to_host(const sqlite3_api_routines *api) {
 // The parameter hides the library's pointer, so that the calls here go to the SQLite that asks.
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
 int sqlite3_mssd_init(sqlite3 *db, char **error, const sqlite3_api_routines *sqlite3_api) {
+#ifndef SQLITE_CORE
+  if (!sqlite3_api) { // linked in, but compiled to be loaded
+    return SQLITE_MISUSE;
+  }
+#endif
   char refusal[MAX_REFUSAL] = "";
   int code = SQLITE_ERROR;
+  const char *flag = flag_for_sound_arithmetic();
   if (sqlite3_libversion_number() < OLDEST_SQLITE) {
     (void)snprintf(refusal, sizeof refusal, "mssd needs SQLite 3.25 or later, and this is %s",
                    sqlite3_libversion());
+  } else if (flag) {
+    (void)snprintf(refusal, sizeof refusal,
+                   "mssd was compiled with a flag that would make its results wrong; compile it "
+                   "again, with %s after the other flags",
+                   flag);
   } else if (!attach_to_host(sqlite3_api)) {
     (void)snprintf(refusal, sizeof refusal,
                    "mssd is in use by another copy of SQLite in this process; copy the library "

@@ -30,7 +30,10 @@ def run(user):
 
         yield user.prints("", compiler, *STRICT, "-std=c11", "-DSQLITE_CORE", "-c", "mssd.c")
         yield user.sees_only_entry_point("mssd.o")
-        user.run(compiler, *STRICT, "-I.", "example.c", "mssd.o", "-lsqlite3", "-lm")
-        yield user.does_main_job("./a.out")
+        for way, call in [("-UONE_CONNECTION", True), ("-DONE_CONNECTION", False)]:
+            user.run(compiler, *STRICT, way, "-I.", "example.c", "mssd.o", "-lsqlite3", "-lm")
+            yield user.does_main_job("./a.out")
+            calls = "sqlite3_auto_extension" in user.run("nm", "a.out")
+            yield same(f"{way} calls sqlite3_auto_extension", call, calls)
 
         yield contraction(user, compiler)

@@ -19,22 +19,19 @@ INTERNAL FrameStatus calculation_append_again(Calculation *calculation, Number v
 // Takes a number for each cell of a row.
 static inline FrameStatus calculation_append(Calculation *calculation, const Number *cells) {
   Frame *frame = &calculation->frame;
-  Rows *rows = &frame->rows;
   FrameStatus status = frame_is_full(frame) ? calculation_make_room(calculation) : FRAME_OK;
   if (status != FRAME_OK) {
     return status;
   }
-  if (rows->timed) {
+  if (frame->rows.timed) {
     status = frame_append_timed(frame, cells[0], cells[1]);
   } else if (frame_append(frame, cells[0]) != FRAME_OK) {
     status = calculation_append_again(calculation, cells[0]);
   }
-  for (int i = 0; i < rows->further_columns && status == FRAME_OK; i++) {
-    if (!row_set_further(rows, rows_end(rows) - 1, i, cells[rows_first_further(rows) + i])) {
-      status = FRAME_OUT_OF_MEMORY;
-    }
+  if (status != FRAME_OK || !frame->rows.further_columns) {
+    return status;
   }
-  return status;
+  return rows_complete_last(&frame->rows, cells) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
 }
 
 #endif

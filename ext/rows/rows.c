@@ -31,6 +31,16 @@ bool rows_add_low_parts(Rows *rows) {
   return rows->low != NULL;
 }
 
+bool rows_complete_last(Rows *rows, const Number *cells) {
+  int64_t start = row_cell(rows, rows_end(rows) - 1);
+  for (int i = rows_first_further(rows); i < rows_width(rows); i++) {
+    if (!cell_set(rows, start + i, cells[i])) {
+      return false;
+    }
+  }
+  return true;
+}
+
 void rows_drop_before(Rows *rows, int64_t row) {
   int64_t dropped_cells = (row - rows->first) * rows_width(rows);
   rows->count -= row - rows->first;

@@ -23,6 +23,7 @@ typedef struct {
 // Each function that returns bool is false when memory runs out.
 INTERNAL bool rows_reserve(Rows *rows, int64_t capacity);
 INTERNAL bool rows_add_low_parts(Rows *rows);
+INTERNAL bool rows_complete_last(Rows *rows, const Number *cells); // all the cells of the row
 INTERNAL void rows_drop_before(Rows *rows, int64_t row);
 INTERNAL void rows_free(Rows *rows);
 
@@ -54,7 +55,7 @@ static inline bool cell_set(Rows *rows, int64_t cell, Number number) {
   return true;
 }
 
-// For these two there must be room. They leave the further columns to row_set_further.
+// For these two there must be room. They leave the further columns to rows_complete_last.
 static inline bool rows_append(Rows *rows, Number value) {
   if (!cell_set(rows, rows->count * (1 + rows->further_columns), value)) {
     return false;
@@ -96,10 +97,6 @@ static inline bool row_set_time(Rows *rows, int64_t row, Number time) {
 
 static inline Number row_further(const Rows *rows, int64_t row, int column) {
   return cell_get(rows, row_cell(rows, row) + rows_first_further(rows) + column);
-}
-
-static inline bool row_set_further(Rows *rows, int64_t row, int column, Number number) {
-  return cell_set(rows, row_cell(rows, row) + rows_first_further(rows) + column, number);
 }
 
 // From the time of the row before.

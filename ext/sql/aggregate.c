@@ -110,65 +110,74 @@ static bool column_allows(const Parameter *column, const Cell *cell) {
   return !cell->unsettled && (isnan(cell->value.high) || is_in_range(column, cell->value.high));
 }
 
+// A row while it is being read.
+typedef struct {
+  Cell cells[MAX_COLUMNS];
+  Number numbers[MAX_COLUMNS];
+  bool must_wait, has_text;
+} NewRow;
+
+static inline bool read_new_cell(sqlite3_context *context, Aggregate *aggregate,
+                                 sqlite3_value **arguments, int column, NewRow *row) {
+  Cell *cell = &row->cells[column];
+  if (!column_read(&aggregate->columns[column], context, arguments[column], cell)) {
+    return false;
+  }
+  row->numbers[column] = cell->value;
+  row->must_wait |= cell->unsettled;
+  row->has_text |= aggregate->columns[column].has_text;
+  return true;
+}
+
 static bool read_further_cells(sqlite3_context *context, Aggregate *aggregate,
-                               sqlite3_value **arguments, Cell *cells) {
-  const Parameter *const *further = aggregate->binding->variant->further;
+                               sqlite3_value **arguments, NewRow *row) {
   int first = rows_first_further(&aggregate->calculation.frame.rows);
   for (int i = first; i < aggregate->width; i++) {
-    if (!column_read(&aggregate->columns[i], context, arguments[i], &cells[i])) {
+    const Parameter *column = aggregate->binding->variant->further[i - first];
+    if (!read_new_cell(context, aggregate, arguments, i, row) ||
+        !(column_allows(column, &row->cells[i]) ||
+          refuse_parameter(context, column, arguments[i]))) {
       return false;
-    }
-    if (!column_allows(further[i - first], &cells[i])) {
-      return refuse_parameter(context, further[i - first], arguments[i]);
     }
   }
   return true;
 }
 
-static inline bool take_cells(sqlite3_context *context, Aggregate *aggregate, const Cell *cells) {
-  Number numbers[MAX_COLUMNS] = {{0}};
-  bool must_wait = !backlog_is_empty(&aggregate->backlog);
-  bool has_text = false;
-  for (int i = 0; i < aggregate->width; i++) {
-    numbers[i] = cells[i].value;
-    must_wait |= cells[i].unsettled;
-    has_text |= aggregate->columns[i].has_text;
-  }
-  aggregate->expects_plain_row =
-      !has_text && !must_wait && aggregate->calculation.frame.rows.time_kind == TIME_NUMBER;
-  return aggregate_allows(context, aggregate,
-                          must_wait ? take_waiting_row(aggregate, cells)
-                                    : calculation_append(&aggregate->calculation, numbers));
-}
-
 static inline bool take_row(sqlite3_context *context, Aggregate *aggregate,
                             sqlite3_value **arguments) {
-  Frame *frame = &aggregate->calculation.frame;
-  Cell cells[MAX_COLUMNS];
-  if (!column_read(&aggregate->columns[VALUES], context, arguments[VALUES], &cells[VALUES])) {
+  Calculation *calculation = &aggregate->calculation;
+  Frame *frame = &calculation->frame;
+  NewRow row;
+  row.must_wait = !backlog_is_empty(&aggregate->backlog);
+  row.has_text = false;
+  if (!read_new_cell(context, aggregate, arguments, VALUES, &row)) {
     return false;
   }
   if (frame->rows.timed) {
-    Cell *time = &cells[TIMES];
-    if (!column_read(&aggregate->columns[TIMES], context, arguments[TIMES], time)) {
+    if (!read_new_cell(context, aggregate, arguments, TIMES, &row)) {
       return false;
     }
-    if (isnan(time->value.high)) {
+    if (isnan(row.numbers[TIMES].high)) {
       aggregate->has_ignored_rows = true;
-      return isnan(cells[VALUES].value.high) ||
+      return isnan(row.numbers[VALUES].high) ||
              fail(context,
                   "the value %s has no time; give it one, or leave it out with WHERE t IS NOT %s",
                   quote_value(arguments[VALUES]).text, quote_value(arguments[TIMES]).text);
     }
-    if ((!aggregate->has_time_kind || time->kind != frame->rows.time_kind) &&
-        !take_time_kind(context, aggregate, time->kind, arguments[TIMES])) {
+    TimeKind kind = row.cells[TIMES].kind;
+    if ((!aggregate->has_time_kind || kind != frame->rows.time_kind) &&
+        !take_time_kind(context, aggregate, kind, arguments[TIMES])) {
       return false;
     }
     frame->has_zones = aggregate->columns[TIMES].evidence & HAS_ZONE;
   }
-  return (!frame->rows.further_columns ||
-          read_further_cells(context, aggregate, arguments, cells)) &&
-         take_cells(context, aggregate, cells);
+  if (frame->rows.further_columns && !read_further_cells(context, aggregate, arguments, &row)) {
+    return false;
+  }
+  aggregate->expects_plain_row = !row.has_text && !row.must_wait;
+  return aggregate_allows(context, aggregate,
+                          row.must_wait ? take_waiting_row(aggregate, row.cells)
+                                        : calculation_append(calculation, row.numbers));
 }
 
 static bool take_options(sqlite3_context *context, Aggregate *aggregate, int count,

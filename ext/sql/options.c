@@ -28,10 +28,11 @@ static void remember_text(Options *options, int index, sqlite3_value *value) {
   }
 }
 
+// Asking for the length makes the bytes UTF-8. Asking for text would copy them, to add a zero.
 bool option_has_text(const Options *options, const Option *option, sqlite3_value *value) {
-  const unsigned char *text = sqlite3_value_text(value);
-  return text && sqlite3_value_bytes(value) == option->text_length &&
-         memcmp(text, options->texts + option->text_start, option->text_length) == 0;
+  const void *text =
+      sqlite3_value_bytes(value) == option->text_length ? sqlite3_value_blob(value) : NULL;
+  return text && memcmp(text, options->texts + option->text_start, option->text_length) == 0;
 }
 
 static bool is_same_option(const Option *a, const Option *b) {

@@ -10,6 +10,11 @@
 // NaN, which the mathematics gives for "undefined", becomes NULL.
 INTERNAL void result_number(sqlite3_context *context, double number);
 
+// For text that lasts as long as the library. NULL stays NULL.
+static inline void result_label(sqlite3_context *context, const char *label) {
+  sqlite3_result_text(context, label, -1, SQLITE_STATIC);
+}
+
 // Copies the text. An empty one becomes NULL.
 INTERNAL void result_text(sqlite3_context *context, const Text *text);
 

@@ -56,6 +56,10 @@ typedef struct {
 
   double (*of_rows)(Series *series);
 
+  // For one that returns a label: its number picks one of these. They cost far less than text that
+  // is written for each row.
+  const char *(*label)(int number);
+
   size_t state_size;
   void (*free_state)(void *state); // what it points to; may be NULL
   bool distinct_times;             // equal ones are an error

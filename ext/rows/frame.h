@@ -44,6 +44,14 @@ static inline Number frame_clock_time(const Frame *frame, Number time) {
   return frame->clock_lead == 0 ? time : number_subtract(time, number_of(frame->clock_lead));
 }
 
+static inline Number frame_shown_time(const Frame *frame, int64_t row) {
+  return frame_clock_time(frame, row_time(&frame->rows, row));
+}
+
+static inline void frame_free(Frame *frame) {
+  rows_free(&frame->rows);
+}
+
 static inline bool frame_is_full(const Frame *frame) {
   return frame->rows.count == frame->rows.capacity;
 }

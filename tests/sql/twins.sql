@@ -39,7 +39,7 @@ SELECT diff_count_by(1, column1, 1, 1.001) FROM (VALUES ('00:00:00'), ('00:00:01
 SELECT mssd_by(x, t, -1) FROM s;
 --> error: mssd_by: max_gap -1
 SELECT mssd_by(x, t, '1 hour') FROM s;
---> error: mssd_by: max_gap unit 3600.0 seconds
+--> error: mssd_by: max_gap unit mssd_datetime
 SELECT mssd_by(x, t, rowid) FROM s;
 --> error: mssd_by: max_gap same on every row
 SELECT mssd_by(2.5, NULL);

@@ -83,5 +83,5 @@ FrameStatus calculation_result(Calculation *calculation, double *number, Text *t
 
 void calculation_free(Calculation *calculation) {
   calculation_stop(calculation);
-  rows_free(&calculation->frame.rows);
+  frame_free(&calculation->frame);
 }

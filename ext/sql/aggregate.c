@@ -56,14 +56,14 @@ bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatu
         "diff_rollup and diff_merge");
   case FRAME_OUT_OF_ORDER:
     return fail(context, "a window frame that moves or grows needs its rows in order of t; write "
-                         "OVER (ORDER BY mssd_time(t) ...)");
+                         "OVER (ORDER BY mssd_time(t) ...), or, if the clock goes back, ORDER BY "
+                         "rowid, with DESC for a file that is newest first");
   case FRAME_EQUAL_TIMES:
-    return fail(context,
-                "two rows have equal times, %s; average them first with GROUP BY t, or, if the "
-                "rows are evenly spaced and in order, use rowid",
-                quote_time(frame_clock_time(frame, row_time(&frame->rows, frame->distinct_end)),
-                           frame->rows.time_kind)
-                    .text);
+    return fail(
+        context,
+        "two rows have equal times, %s; average them first with GROUP BY t, or, if the "
+        "rows are evenly spaced and in order, use rowid",
+        quote_time(frame_shown_time(frame, frame->distinct_end), frame->rows.time_kind).text);
   default:
     return fail_for_memory(context);
   }

@@ -1,6 +1,7 @@
 #include "sql/result.h"
 
 #include "base/real_text.h"
+#include "base/time_text.h"
 #include "sql/lookout.h"
 
 #include <stdarg.h>
@@ -100,23 +101,16 @@ Quotation quote_value(sqlite3_value *value) {
   return quotation;
 }
 
-static RealText plain_number(Number number) {
-  RealText plain;
-  if (!is_whole(number.high) || fabs(number.high) >= 0x1p63) {
-    return real_text(number.high);
-  }
-  (void)snprintf(plain.text, sizeof plain.text, "%lld", (long long)integer_of_number(number));
-  return plain;
-}
-
 Quotation quote_time(Number time, TimeKind kind) {
   Quotation quotation;
   if (kind == TIME_NUMBER) {
-    (void)snprintf(quotation.text, sizeof quotation.text, "%s", plain_number(time).text);
+    (void)snprintf(quotation.text, sizeof quotation.text, "%s",
+                   time_text(time, TIME_NUMBER, false).text);
   } else {
-    (void)snprintf(quotation.text, sizeof quotation.text, "%s(%s, 'unixepoch')",
-                   kind == TIME_DATE ? "datetime" : "time",
-                   plain_number(number_of(time.high / NANOSECONDS_PER_SECOND)).text);
+    (void)snprintf(
+        quotation.text, sizeof quotation.text, "%s(%s, 'unixepoch')",
+        kind == TIME_DATE ? "datetime" : "time",
+        time_text(number_of(time.high / NANOSECONDS_PER_SECOND), TIME_NUMBER, false).text);
   }
   return quotation;
 }

@@ -37,3 +37,12 @@ SELECT strftime('%H:%M:%f', 85800 + sum(rr) OVER (ORDER BY i) / 1000.0, 'unixepo
        CAST(CASE WHEN i % 97 = 50 THEN 1700 WHEN i % 131 = 70 THEN 240 ELSE rr END AS TEXT) AS rr, i
 FROM (SELECT i, 10 * substr('808689888381', i % 6 * 2 + 1, 2) AS rr FROM draws WHERE i < 1418);
 DELETE FROM strap WHERE i BETWEEN 800 AND 819;
+
+-- Five sensors, each with 200 readings a minute apart, under uniform noise of sigma 1. The last
+-- reading of one is 6 too high, the last ten of another are 2 too high, and a third has just failed.
+CREATE TABLE plant AS
+SELECT column2 AS sensor, datetime(1709251200 + i % 200 * 60, 'unixepoch') AS t,
+       round(50 + v + CASE WHEN i % 200 >= column3 THEN column4 ELSE 0 END, 2) AS x
+FROM draws JOIN (VALUES (0, 'boiler', 199, 6), (1, 'chiller', 200, 0), (2, 'dryer', 190, 2),
+                        (3, 'mixer', 200, 0), (4, 'pump', 199, NULL)) ON column1 = i / 200
+WHERE i < 1000;

@@ -1,8 +1,10 @@
 -- The correlation between neighbours and the true sigma of first-order autoregressive noise under
--- a smooth trend, where diffsd is too low. The lags are one step and two. Needs
--- sql/data/simulate.sql.
-WITH spread AS (
-  SELECT lag_sdsd(x, t, 1) AS s1, lag_sdsd(x, t, 2) AS s2, diffsd_by(x, t) AS diffsd FROM furnace),
+-- a smooth trend, where diffsd is too low. The lags are one step and two. noise_report gives both
+-- too, with limits, and despite shifts, spikes and cycles. Needs sql/data/simulate.sql.
+WITH spacing(step) AS (SELECT json_extract(allan_curve(x, t), '$[0].tau') FROM furnace),
+spread AS (
+  SELECT lag_sdsd(x, t, step) AS s1, lag_sdsd(x, t, 2 * step) AS s2, diffsd_by(x, t) AS diffsd
+  FROM spacing, furnace WHERE step IS NOT NULL),
 model AS (SELECT *, s2 * s2 / (s1 * s1) - 1 AS phi FROM spread)
 SELECT round(phi, 3) AS correlation,
        round(s1 / sqrt(2 * (1 - phi)), 3) AS sigma,

@@ -4,16 +4,17 @@ import csv
 import json
 import math
 import re
-from statistics import fmean
 from typing import Iterator, Optional, Sequence
 from xml.etree import ElementTree
 
 from harness import ROOT, Shell, Verdict, judge
+from western_electric import broken_rules, process
 
 LOAD = ".read sql/data/load.sql"
 DRAW = ".read sql/recipes/control-chart-svg.sql"
 PIXEL_ROUNDING = 0.11  # a mark and the grid lines that it is read against have one decimal each
 HOSTILE = "</text><script>alert('1')</script> &amp; \"]]> <!-- %s é"
+LANES = {"beyond": "outside", "two_of_three": "2 of", "four_of_five": "4 of", "run": "8 in"}
 
 Series = Sequence[Optional[float]]
 
@@ -57,7 +58,8 @@ def check_marks(name: str, svg: str, series: Series) -> Iterator[Verdict]:
     (top, top_y), (bottom, bottom_y) = grid[0], grid[-1]
     values = [x for x in series if x is not None]
     pairs = [(a, b) for a, b in zip(series, series[1:]) if a is not None and b is not None]
-    mean, reach = fmean(values), 3 * math.sqrt(fmean((a - b) ** 2 for a, b in pairs) / 2)
+    mean, sigma = process(series)
+    reach = 3 * sigma
     circles = marks("inside", "outside")
     for what, expected, drawn in [
         ("grid", [value for value, _ in grid], [y for _, y in grid]),
@@ -73,6 +75,19 @@ def check_marks(name: str, svg: str, series: Series) -> Iterator[Verdict]:
     outside = [abs(x - mean) > reach for x in values]
     marked = [circle.get("class") == "outside" for circle in circles]
     yield judge(marked == outside, f"{name}: the points outside", outside, marked)
+    broken = [names for names, x in zip(broken_rules(series, mean, sigma), series) if x is not None]
+    coloured = [circle.get("fill") != "#0969da" for circle in circles]
+    yield judge(coloured == list(map(bool, broken)), f"{name}: the colours", broken, coloured)
+    for rule, words in LANES.items():
+        label = next(e for e in elements if (e.text or "").startswith(words))
+        top = int(label.attrib["y"]) - 9
+        ticks = [f"M{c.get('cx')} {top}v10" for c, names in zip(circles, broken) if rule in names]
+        drawn = sorted(mark.attrib["d"] for mark in marks(rule))
+        yield judge(drawn == sorted(ticks), f"{name}: the lane of {rule}", ticks, drawn)
+    labels = [e.text or "" for e in elements if re.match(r"(\w+ limit|mean) ", e.text or "")]
+    levels = [float(label.split()[-1]) for label in labels]
+    near = [abs(x - mean - k * reach) <= sigma / 100 for x, k in zip(levels, (-1, 0, 1))]
+    yield judge(near == [True] * 3, f"{name}: the lines' labels", (mean, reach), labels)
     path = marks("series")[0].attrib["d"]
     yield judge(path.count("L") == len(pairs), f"{name}: the joins", len(pairs), path)
 
@@ -94,6 +109,11 @@ def check_own_data(shell: Shell) -> Iterator[Verdict]:
     yield from check_marks("gaps", draw(shell, list(enumerate(cells))), series)
     imported = [(8, "12,5"), (9, "12,1"), (10, "NA"), (11, "13,9"), (100, "11,5")]
     yield from check_marks("imported", draw(shell, imported), [12.5, 12.1, None, 13.9, 11.5])
+    for cells, series in [
+        (["1,250", " ", "0,75", "1,125"], [1.25, None, 0.75, 1.125]),
+        (["1,250", " ", "998", "1,013.25"], [1250, None, 998, 1013.25]),
+    ]:
+        yield from check_marks("settled commas", draw(shell, list(enumerate(cells))), series)
     yield from check_marks("constant", draw(shell, list(enumerate([5] * 4))), [5] * 4)
     for count in (0, 1):
         svg = draw(shell, [(1, 7)] * count)

@@ -1,10 +1,10 @@
 """The recipes on made-up noise find its truth, and no recipe is left out of the tests."""
 
-import re
 from statistics import pstdev
 from typing import Iterator
 
 from harness import ROOT, Shell, Verdict, close, judge
+from suites.recipes_imported import imported_cases
 
 DENSITY, WALK = 0.01, 0.001
 BEATS = [800, 860, 890, 880, 830, 810, 800]
@@ -35,6 +35,9 @@ def finds_truth(name, rows):
         missed = [row for row in rows if not row[2] <= gyro_deviation(row[0]) <= row[3]]
         kinds = [rows[0][4], rows[-4][4]]
         return len(rows) == 15 and len(missed) <= 2 and kinds == ["white", "random walk"]
+    if name == "control-alarms":
+        alarms = {sensor: alarm.split(",")[0] for sensor, alarm in rows}
+        return alarms == {"boiler": "beyond", "dryer": "run", "pump": "no reading"}
     if name == "heart-rate-variability":
         starts = [row[0] for row in rows] == ["23:50", "23:55", "00:00", "00:05"]
         return starts and all(close(a, b, 0.05) for row in rows for a, b in zip(row[2:], INDICES))
@@ -42,7 +45,7 @@ def finds_truth(name, rows):
 
 
 def run(shell: Shell) -> Iterator[Verdict]:
-    names = [*TRUTHS, "allan-curve", "heart-rate-variability"]
+    names = [*TRUTHS, "allan-curve", "control-alarms", "heart-rate-variability"]
     reads = {name: f".read sql/recipes/{name}.sql" for name in names}
     reads = {name: read for name, read in reads.items() if shell.understands(read)}
     yield from [Verdict(skipped=True)] * (len(names) - len(reads))
@@ -52,8 +55,7 @@ def run(shell: Shell) -> Iterator[Verdict]:
         passed = not outcome.error and finds_truth(name, outcome.rows)
         yield judge(passed, reads[name], "the truth in sql/data/simulate.sql", outcome.text)
 
-    script = (ROOT / "tests/sql/recipes.sql").read_text(encoding="utf-8")
-    tested = {*names, *re.findall(r"^\.read sql/recipes/(.*)\.sql\n-->", script, re.M)}
+    tested = {case.name.split(":")[0] for case in imported_cases()}
     tested |= {"draw-svg", "control-chart-svg", "allan-curve-svg"}  # in chart.py
     untested = {path.stem for path in (ROOT / "sql/recipes").iterdir()} - tested
-    yield judge(not untested, "recipes without a test", "none", sorted(untested))
+    yield judge(not untested, "recipes without a test on imported text", "none", sorted(untested))

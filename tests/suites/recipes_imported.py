@@ -7,9 +7,10 @@ from datetime import date, datetime, timedelta
 from itertools import accumulate
 from random import Random
 from statistics import fmean, stdev
-from typing import Iterator
+from typing import Iterator, Union
 
 from harness import ROOT, Shell, Verdict, close, judge
+from western_electric import broken_rules, process
 
 BLANKS = ["NA", " ", ""]
 NIGHT = datetime(2024, 3, 4, 23, 50)
@@ -17,12 +18,12 @@ NIGHT = datetime(2024, 3, 4, 23, 50)
 
 @dataclass
 class Case:
-    """A recipe, the rows of its table, and what it must print. `...` stands for any value."""
+    """A recipe, the rows of its table, and its result or error. `...` stands for any value."""
 
     name: str
     table: str
     rows: list
-    expected: list
+    expected: Union[list, str]
     tolerance: float = 1e-9
 
     @property
@@ -43,13 +44,14 @@ class Case:
         )
 
     def verdict(self, kind, outcome):
-        rows = outcome.rows
+        name, rows = f"{self.name}, on {kind}", outcome.rows
+        if isinstance(self.expected, str):
+            return judge(self.expected in (outcome.error or ""), name, self.expected, outcome.text)
         passed = list(map(len, rows)) == list(map(len, self.expected)) and all(
             b is ... or close(a, b, self.tolerance)
             for pair in zip(rows, self.expected)
             for a, b in zip(*pair)
         )
-        name = f"{self.name}, on {kind}"
         return judge(passed and not outcome.error, name, self.expected[:40], outcome.text[:2000])
 
 
@@ -115,6 +117,16 @@ def whole_columns():
     rows += [(tau, ..., ..., ..., ...) for tau in (2, 4, 8, 16, 32)]
     yield Case("allan-curve", "gyro(t, x)", list(enumerate(values)), rows)
 
+    # The same series has the same answer whatever the step of its times.
+    drifting = list(accumulate(noise(120, 7, missing=()), lambda a, b: round(a / 2 + b, 3)))
+    drifting[7] = drifting[20] = drifting[33] = None
+    one, two = (stdev(present(differences(drifting, k))) for k in (1, 2))
+    rho, diffsd = (two / one) ** 2 - 1, rms(differences(drifting)) / 2**0.5
+    rows = [(round(rho, 3), round(one / (2 - 2 * rho) ** 0.5, 3), round(diffsd, 3))]
+    for name, time in [("rows", int), ("tenths", lambda i: i / 10), ("days", day)]:
+        timed = [(time(i), x) for i, x in enumerate(drifting)]
+        yield Case(f"correlated-noise: {name}", "furnace(t, x)", timed, rows)
+
     entries = [
         ("ann", f"{day(i // 3)} {8 + i % 3 * 5}:00", x) for i, x in enumerate(noise(60, 3, 5, 2))
     ]
@@ -132,6 +144,38 @@ def whole_columns():
     bench[0] = (1, 1.5, 0.125, 0.125)
     rows = [("a", ..., ..., 0), ("b", 0, 0, 1), ("c", ..., 0, 1)]
     yield Case("drift-test", "bench(hour, a, b, c)", bench, rows)
+
+
+def limits(centre, sigma):
+    return round(centre - 3 * sigma, 1), round(centre + 3 * sigma, 1)
+
+
+def alarms(times, values, centre, sigma):
+    rows = zip(times, values, broken_rules(values, centre, sigma))
+    return [(t, x, *limits(centre, sigma), ",".join(names)) for t, x, names in rows if names]
+
+
+def control_charts():
+    """Rows are stored out of order, and before any that settles a comma."""
+    values = noise(60, 5, 20, 1) + noise(40, 6, 28, 1)
+    days = [day(i) for i in range(100)]
+    rows = sorted(zip(days, values)) + [(None, None)]
+    expected = alarms(days, values, *process(values))
+    yield Case("control-chart", "nile(t, x)", rows, expected)
+
+    large = [x and 250 * round(4 * x) / 4 for x in values]
+    rows = [(t, x and f"{x:,g}") for t, x in zip(days, large)]
+    expected = alarms(days, large, *process(large))
+    yield Case("control-chart: thousands", "nile(t, x)", rows, expected)
+    yield Case("control-chart: flat", "nile(t, x)", [(i, 0.1) for i in range(1000)], [])
+    yield Case("control-chart: unsettled", "nile(t, x)", [(1, 998), (2, "1,002")], "is ambiguous")
+
+    sensors = {"calm": [*values[:59], 20], "shifted": values[:70], "stuck": [0.1] * 50}
+    sensors |= {"new": [1.5], "silent": [*values[:59], None]}
+    rows = sorted((name, *row) for name in sensors for row in zip(days, sensors[name]))
+    last = broken_rules(sensors["shifted"], *process(sensors["shifted"]))[-1]
+    expected = [("new", "no limits"), ("shifted", ",".join(last)), ("silent", "no reading")]
+    yield Case("control-alarms", "plant(sensor, t, x)", [*rows, ("", "", "")], expected)
 
 
 def heartbeats():
@@ -197,9 +241,12 @@ def inertial_sensor():
         )
 
 
+def imported_cases():
+    return [*whole_columns(), *control_charts(), *heartbeats(), *inertial_sensor()]
+
+
 def run(shell: Shell) -> Iterator[Verdict]:
-    cases = [*whole_columns(), *heartbeats(), *inertial_sensor()]
-    trials = [(case, kind) for case in cases for kind in ("TEXT", "NUMERIC")]
+    trials = [(case, kind) for case in imported_cases() for kind in ("TEXT", "NUMERIC")]
     runnable = [(case, kind) for case, kind in trials if shell.understands(case.recipe)]
     yield from [Verdict(skipped=True)] * (len(trials) - len(runnable))
     outcomes = shell.run([case.script(kind) for case, kind in runnable])

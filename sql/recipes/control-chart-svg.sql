@@ -4,20 +4,22 @@ CREATE TEMP VIEW IF NOT EXISTS chart_points AS SELECT t, x FROM nile;
 CREATE TEMP VIEW IF NOT EXISTS chart_titles AS
 SELECT 'Yearly flow of the Nile at Aswan' AS title, 'Year' AS across, 'Flow (10⁸ m³)' AS up;
 
--- The figures: see control-chart.sql.
+-- The figures, as control-chart.sql finds and explains them.
 CREATE TEMP TABLE chart_process AS
 SELECT json_extract(diff_summary_by(x, t), '$.mean') AS centre, diffsd_by(x, t) AS sigma,
-       max(x GLOB '*,*[.,]*') AS has_thousands
+       max(x GLOB '*,*[.,]*') AS has_thousands,
+       CASE WHEN max(CAST(t AS INTEGER) > 12 OR t GLOB '*.*.*') THEN 'dmy' ELSE 'mdy' END AS date_order
 FROM chart_points;
 
 CREATE TEMP TABLE chart_series AS
 SELECT row_number() OVER by_time AS i, label, x,
        control_rules(x, centre, max(sigma, 1e-300)) OVER by_time AS rules
-FROM (SELECT t AS label, centre, sigma,
+FROM (SELECT t AS label, mssd_time(t, date_order) AS time, centre, sigma,
              mssd_number(CASE WHEN trim(x) NOT GLOB '*,[0-9][0-9][0-9]' THEN x
                               WHEN has_thousands THEN replace(x, ',', '') ELSE trim(x) || '0' END) AS x
-      FROM chart_process, chart_points WHERE mssd_time(t) IS NOT NULL)
-WINDOW by_time AS (ORDER BY mssd_time(label) ROWS UNBOUNDED PRECEDING);
+      FROM chart_process, chart_points)
+WHERE time IS NOT NULL
+WINDOW by_time AS (ORDER BY time ROWS UNBOUNDED PRECEDING);
 
 -- The data and the limits take 520 pixels across and 184 down.
 CREATE TEMP TABLE chart_scale AS

@@ -3,11 +3,13 @@
 WITH process AS (
   SELECT json_extract(diff_summary_by(x, t), '$.mean') AS centre,
          max(diffsd_by(x, t), 1e-300) AS sigma,  -- the rules need it positive, on a flat line too
-         max(x GLOB '*,*[.,]*') AS has_thousands
+         -- Only its column can tell what '1,250' or '01/02/2024' means. The calls above fail if it
+         -- does not. These two pass its answer on to mssd_number and mssd_time, which see one cell.
+         max(x GLOB '*,*[.,]*') AS has_thousands,
+         CASE WHEN max(CAST(t AS INTEGER) > 12 OR t GLOB '*.*.*') THEN 'dmy' ELSE 'mdy' END AS date_order
   FROM nile),
--- '1,250' is 1250 beside a '1,013.25', and 1.25 beside a '0,75'. With neither, the above has failed.
 series AS (
-  SELECT t, mssd_time(t) AS time, centre, sigma,
+  SELECT t, mssd_time(t, date_order) AS time, centre, sigma,
          mssd_number(CASE WHEN trim(x) NOT GLOB '*,[0-9][0-9][0-9]' THEN x
                           WHEN has_thousands THEN replace(x, ',', '') ELSE trim(x) || '0' END) AS x
   FROM process, nile),

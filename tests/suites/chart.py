@@ -114,6 +114,8 @@ def check_own_data(shell: Shell) -> Iterator[Verdict]:
         (["1,250", " ", "998", "1,013.25"], [1250, None, 998, 1013.25]),
     ]:
         yield from check_marks("settled commas", draw(shell, list(enumerate(cells))), series)
+    dated = [("12/30/2023", 4), ("1/2/2024", 1), ("2/1/2024", 2)]
+    yield from check_marks("settled dates", draw(shell, dated), [4, 1, 2])
     yield from check_marks("constant", draw(shell, list(enumerate([5] * 4))), [5] * 4)
     for count in (0, 1):
         svg = draw(shell, [(1, 7)] * count)

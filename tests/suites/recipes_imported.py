@@ -13,6 +13,7 @@ from harness import ROOT, Shell, Verdict, close, judge
 from western_electric import broken_rules, process
 
 BLANKS = ["NA", " ", ""]
+FIRST_DAY = date(2023, 12, 1)
 NIGHT = datetime(2024, 3, 4, 23, 50)
 
 
@@ -82,7 +83,7 @@ def noise(n, seed, level=1.5, sigma=0.2, missing=(7, 20, 33)):
 
 def day(i):
     """Dates that sort wrongly as text."""
-    when = date(2023, 12, 1) + timedelta(days=i)
+    when = FIRST_DAY + timedelta(days=i)
     return f"{when.day}.{when.month}.{when.year}"
 
 
@@ -159,9 +160,15 @@ def control_charts():
     """Rows are stored out of order, and before any that settles a comma."""
     values = noise(60, 5, 20, 1) + noise(40, 6, 28, 1)
     days = [day(i) for i in range(100)]
-    rows = sorted(zip(days, values)) + [(None, None)]
-    expected = alarms(days, values, *process(values))
-    yield Case("control-chart", "nile(t, x)", rows, expected)
+    for spelling in ("%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%m-%d-%Y %H:%M", "%d-%b-%y", "%Y/%m/%d"):
+        times = [f"{FIRST_DAY + timedelta(days=i):{spelling}}" for i in range(100)]
+        expected = alarms(times, values, *process(values))
+        rows = sorted(zip(times, values)) + [(None, None)]
+        yield Case(f"control-chart: {spelling}", "nile(t, x)", rows, expected)
+    firsts = [f"1.{month}.2024" for month in range(1, 13)]
+    rising = [month / 4 for month in range(12)]
+    expected = alarms(firsts, rising, *process(rising))
+    yield Case("control-chart: months", "nile(t, x)", sorted(zip(firsts, rising)), expected)
 
     large = [x and 250 * round(4 * x) / 4 for x in values]
     rows = [(t, x and f"{x:,g}") for t, x in zip(days, large)]

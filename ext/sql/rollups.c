@@ -59,10 +59,10 @@ static void result_rollup(sqlite3_context *context, Rollup *rollup) {
   sqlite3_result_blob(context, bytes, (int)size, sqlite3_free); // SQLite allocates under 2 GiB
 }
 
-void rollup_final(sqlite3_context *context) {
-  Aggregate *aggregate = aggregate_of(context);
+static void give_rollup(sqlite3_context *context, Aggregate *aggregate) {
+  aggregate->watch = lookout_watch(lookout_of(aggregate->binding));
   Series series;
-  if (aggregate && aggregate_is_ready(context, aggregate) &&
+  if (aggregate_is_ready(context, aggregate) &&
       aggregate_allows(context, aggregate, calculation_series(&aggregate->calculation, &series))) {
     Rollup rollup;
     if (rollup_allows(context, &rollup,
@@ -70,6 +70,13 @@ void rollup_final(sqlite3_context *context) {
       result_rollup(context, &rollup);
     }
     rollup_free(&rollup);
+  }
+}
+
+void rollup_final(sqlite3_context *context) {
+  Aggregate *aggregate = aggregate_of(context);
+  if (aggregate && lookout_wants_final(context, aggregate->binding)) {
+    give_rollup(context, aggregate);
   }
   aggregate_free(context);
 }
@@ -89,6 +96,7 @@ void merge_step(sqlite3_context *context, int count, sqlite3_value **arguments) 
     fail_for_memory(context);
     return;
   }
+  lookout_of(binding_of(context))->statement_has_failed = false;
   Rollup next;
   merge->failed = !read_rollup(context, arguments[0], &next) ||
                   !rollup_allows(context, &next, rollup_gather(&merge->rollup, &next));
@@ -100,10 +108,12 @@ void merge_final(sqlite3_context *context) {
   if (!merge) {
     return;
   }
-  Watch watch = lookout_watch(lookout_of(binding_of(context)));
-  merge->rollup.watch = &watch;
-  if (!merge->failed && rollup_allows(context, &merge->rollup, rollup_join(&merge->rollup))) {
-    result_rollup(context, &merge->rollup);
+  if (!merge->failed && lookout_wants_final(context, binding_of(context))) {
+    Watch watch = lookout_watch(lookout_of(binding_of(context)));
+    merge->rollup.watch = &watch;
+    if (rollup_allows(context, &merge->rollup, rollup_join(&merge->rollup))) {
+      result_rollup(context, &merge->rollup);
+    }
   }
   rollup_free(&merge->rollup);
 }
@@ -115,9 +125,12 @@ void call_rollup_summary(sqlite3_context *context, int count, sqlite3_value **ar
   }
   Rollup rollup;
   Json json = {0};
-  if (read_rollup(context, arguments[0], &rollup) &&
-      rollup_allows(context, &rollup, rollup_summarise(&rollup, &json))) {
-    result_json(context, &json);
+  Watch watch = lookout_watch(lookout_of(binding_of(context)));
+  if (read_rollup(context, arguments[0], &rollup)) {
+    rollup.watch = &watch;
+    if (rollup_allows(context, &rollup, rollup_summarise(&rollup, &json))) {
+      result_json(context, &json);
+    }
   }
   sqlite3_free(json.text);
   rollup_free(&rollup);

@@ -26,6 +26,11 @@ static inline bool is_same_success(Result a, Result b) {
   return a.code == SQLITE_DONE && b.code == SQLITE_DONE && a.hash == b.hash;
 }
 
+// From then on 0.1 s passes at each look that the extension takes: see time_limits.c.
+void start_clock_after(long still_looks);
+void remove_clock(void);
+
+void test_time_limits(const char *extension);
 void test_out_of_memory(const char *extension);
 void test_clashes(const char *extension);
 void test_other_sqlite(const char *extension);

@@ -19,6 +19,12 @@ const char *const sample_queries[] = {
     "SELECT lag_sdsd(x, day, '3 s'), allan_dev(big, t, 2, 'modified'), allan_curve(x, "
     "day)" SHUFFLED,
     "SELECT rank_vn_ratio_pvalue(big), diffsd_upper_adjusted(x), poincare_sd2(x) FROM r",
+    "SELECT allan_phase_dev(big, t, 2, 'hadamard'), allan_phase_curve(x, day, 'modified')" SHUFFLED,
+    "SELECT mssd_datetime(day, '%Y-%m-%d %H:%M:%S.%f'), mssd_datetime(text, 'excel') FROM r LIMIT "
+    "2",
+    "SELECT control_rules(x, text, '1', 'nelson'), control_rules_by(big, day, big - i, 2, 'run', "
+    "2)" SHUFFLED,
+    "SELECT control_rules(x, 2, 0.5)" SLIDING,
     "SELECT polyfit_ratio(big, 2)" SLIDING,
     "SELECT mssd(x) FROM r WHERE 0",
     "SELECT diff_rollup(x, t) FROM r WHERE 0",
@@ -106,6 +112,7 @@ int main(int argc, char **argv) {
   test_out_of_memory(argv[1]);
   test_clashes(argv[1]);
   test_stopping(argv[1]);
+  test_time_limits(argv[1]);
   test_threads(argv[1]);
   test_locale(argv[1]);
   return EXIT_SUCCESS;

@@ -113,6 +113,12 @@ void test_out_of_memory(const char *extension) {
     check(passed, "running out of memory", *sql);
     check(sqlite3_memory_used() == 0, "no leak after running out of memory", *sql);
   }
+  sqlite3 *db = open_sample(extension);
+  const char *sql = "SELECT diffvar_quantile(0.3, 100, 9)"; // long enough for one turn
+  start_clock_after(0);
+  check(query_survives(db, sql, false), "running out of memory in SQLite's turn", sql);
+  remove_clock();
+  sqlite3_close(db);
   check(loading_survives(extension, false) && loading_survives(extension, true) &&
             loading_by_sql_survives(extension) && sqlite3_memory_used() == 0,
         "running out of memory", "while loading");

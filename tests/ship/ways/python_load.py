@@ -1,4 +1,4 @@
-"""What Python's `load` and the plugin do to a connection, and with two SQLites in a process."""
+"""What Python's `load` and the plugin do to a connection, time limits, and two SQLites at once."""
 
 import os
 import sqlite3
@@ -53,5 +53,6 @@ def without_extension_loading(user, python):
 def run(user):
     python = user.pip_install("environment", user.git_url)
     yield from leaves_loading_as_it_was(user, python)
+    yield user.prints("", python, "time_limit.py")
     yield from two_sqlites(user, python)
     yield from without_extension_loading(user, python)

@@ -161,6 +161,33 @@ def rank_vn_ratio(series: Series) -> Exact:
     return ratio(mean_square(ranks.differences(1)), variance(ranks.differences(0), 1))
 
 
+def control_rules(scores: Series, run: int) -> list[str]:
+    """All the rules that the last row completes. The values are (x - centre) / sigma."""
+    if not scores.values or scores.values[-1] is None:
+        return []
+    z = scores.at(scores.runs()[-1])
+    steps = differences(z[-14:], 1)
+    side = 1 if z[-1] > 0 else -1
+
+    def last(count: int, terms: list[Fraction], holds: Callable[[Fraction], bool]) -> bool:
+        return len(terms) >= count and all(map(holds, terms[-count:]))
+
+    def beyond(limit: int, others: int, of: int) -> bool:
+        return side * z[-1] > limit and sum(side * v > limit for v in z[-of - 1 : -1]) >= others
+
+    rules = {
+        "beyond": abs(z[-1]) > 3,
+        "run": last(run, z, lambda v: side * v > 0),
+        "trend": last(5, steps, lambda step: step * steps[-1] > 0),
+        "alternating": last(12, [a * b for a, b in zip(steps, steps[1:])], lambda turn: turn < 0),
+        "two_of_three": beyond(2, 1, of=2),
+        "four_of_five": beyond(1, 3, of=4),
+        "hugging": last(15, z, lambda v: abs(v) <= 1),
+        "mixture": last(8, z, lambda v: abs(v) > 1) and min(z[-8:]) < 0 < max(z[-8:]),
+    }
+    return [name for name, fires in rules.items() if fires]
+
+
 # Each with the values that its one option may take, if it has one.
 STATISTICS: dict[str, tuple[Callable[..., Exact], Sequence[int]]] = {
     "mssd": (lambda s: mean_square(s.differences(1)), ()),

@@ -12,7 +12,8 @@ typedef struct {
   Arguments arguments;
   Frame frame;
   bool started;
-  int64_t last_start; // of the frame, when it was last worked on
+  int64_t last_start;  // of the frame, when it was last worked on
+  int64_t unreachable; // rows that are still in SQLite's frame, but have left this one
   SlidingTotals totals;
   void *state;
 } Calculation;

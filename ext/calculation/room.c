@@ -44,9 +44,23 @@ static bool calculation_can_stream(const Calculation *calculation) {
   return !calculation->frame.rows.timed && calculation_can_sum_early(calculation);
 }
 
+// They leave the frame early, so that its length costs no memory. Rows with times cannot: a sort
+// may yet bring them within reach.
+static void calculation_drop_unreachable(Calculation *calculation) {
+  Frame *frame = &calculation->frame;
+  int64_t start = greater(frame->start, rows_end(&frame->rows) - calculation->statistic->reach);
+  calculation->unreachable += start - frame->start;
+  frame->start = start;
+  rows_drop_before(&frame->rows, start);
+}
+
 FrameStatus calculation_make_room(Calculation *calculation) {
   Frame *frame = &calculation->frame;
   Rows *rows = &frame->rows;
+  if (calculation->statistic->reach && !rows->timed && rows->count >= WORTH_STREAMING) {
+    calculation_drop_unreachable(calculation);
+    return FRAME_OK;
+  }
   int64_t needed_from = calculation->last_start - NEIGHBOURING_STEPS; // should the clock go back
   if (needed_from - rows->first >= greater(rows->count / 4, WORTH_DROPPING)) {
     rows_drop_before(rows, needed_from);

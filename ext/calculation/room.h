@@ -34,4 +34,12 @@ static inline FrameStatus calculation_append(Calculation *calculation, const Num
   return rows_complete_last(&frame->rows, cells) ? FRAME_OK : FRAME_OUT_OF_MEMORY;
 }
 
+static inline FrameStatus calculation_remove_oldest(Calculation *calculation) {
+  if (calculation->unreachable == 0) {
+    return frame_remove_oldest(&calculation->frame);
+  }
+  calculation->unreachable--;
+  return FRAME_OK;
+}
+
 #endif

@@ -138,6 +138,16 @@ static bool sort_pairs(Rows *rows) {
   return has_room;
 }
 
+static void copy_in_order(const Rows *copy, const Rows *rows, const Rows *order) {
+  int64_t width = rows_width(rows);
+  for (int64_t row = 0; row < rows->count && !watch_stops(rows->watch, row); row++) {
+    int64_t source = (int64_t)row_value(order, row).high;
+    for (int64_t cell = 0; cell < width; cell++) {
+      cell_put(copy, row * width + cell, cell_get(rows, source * width + cell));
+    }
+  }
+}
+
 // Their numbers are sorted in their place, so that the sort itself moves only pairs.
 static bool sort_wide_rows(Rows *rows) {
   Rows order = {.timed = true, .watch = rows->watch};
@@ -150,13 +160,8 @@ static bool sort_wide_rows(Rows *rows) {
   sorted.low = NULL;
   has_room = has_room && sort_pairs(&order) && rows_reserve(&sorted, rows->count) &&
              (!rows->low || rows_add_low_parts(&sorted));
-  int64_t width = rows_width(rows);
-  for (int64_t row = 0; has_room && row < rows->count && !watch_has_stopped(rows->watch); row++) {
-    int64_t source = (int64_t)row_value(&order, row).high;
-    for (int64_t cell = 0; cell < width; cell++) {
-      cell_put(&sorted, row * width + cell, cell_get(rows, source * width + cell));
-    }
-    watch_stops(rows->watch, row);
+  if (has_room && !watch_has_stopped(rows->watch)) {
+    copy_in_order(&sorted, rows, &order);
   }
   rows_free(&order);
   rows_free(has_room ? rows : &sorted);

@@ -257,7 +257,7 @@ static inline bool read_plain_cells(Aggregate *aggregate, sqlite3_value **argume
 
 void aggregate_step_wide(sqlite3_context *context, int count, sqlite3_value **arguments) {
   Aggregate *aggregate = sqlite3_aggregate_context(context, 0);
-  Number cells[MAX_COLUMNS];
+  Number cells[MAX_COLUMNS] = {{0}};
   if (aggregate && aggregate->expects_plain_row &&
       options_are_same(&aggregate->options, count - aggregate->width,
                        arguments + aggregate->width) &&
@@ -279,7 +279,7 @@ static bool drop_row(sqlite3_context *context, Aggregate *aggregate, sqlite3_val
   }
   return reading == READ_MISSING ||
          ((backlog_is_empty(&aggregate->backlog) || aggregate_is_ready(context, aggregate)) &&
-          aggregate_allows(context, aggregate, frame_remove_oldest(&aggregate->calculation.frame)));
+          aggregate_allows(context, aggregate, calculation_remove_oldest(&aggregate->calculation)));
 }
 
 void aggregate_inverse(sqlite3_context *context, int count, sqlite3_value **arguments) {

@@ -5,7 +5,7 @@
 #include "sql/convert.h"
 #include "sql/rollups.h"
 #include "sql/scalar.h"
-#include "statistics/control_rules.h"
+#include "statistics/rule_names.h"
 
 // clang-format off
 
@@ -44,7 +44,7 @@ static const Parameter
   THRESHOLD          = {NAMED(threshold),   NOT_NEGATIVE},
   CENTRE             = {"centre", 0,        REAL("a finite number", -DBL_MAX, DBL_MAX)},
   SIGMA              = {"sigma", 0,         REAL("positive (nullif(sigma, 0) makes a gap of a row with 0)", DBL_TRUE_MIN, DBL_MAX)},
-  RULES              = {NAMED(rules),       TYPE_CHOICE, CONTROL_RULES_ALLOWED, .decode = control_rules_decode, DEFAULT(WESTERN_ELECTRIC)},
+  RULES              = {NAMED(rules),       TYPE_CHOICE, RULES_ALLOWED, .decode = rules_named, DEFAULT(WESTERN_ELECTRIC)},
   RUN                = {NAMED(run),         WHOLE(2, 100), DEFAULT(0)},
   DATE_ORDER         = {"order", 0,         ONE_OF("dmy", "mdy", "ymd"), DEFAULT(ANY_ORDER)},
   TIME_FORMAT        = {"format", .optional = true}, // its function reads it
@@ -117,7 +117,7 @@ static const Kind
   ROW(polyfit_ratio,          &STATISTIC,  TAKES(&DEGREE)) \
   ROW(polyfit_ratio_pvalue,   &STATISTIC,  TAKES(&DEGREE)) \
   ROW(diff_order,             &STATISTIC,  TAKES(&ALPHA), .returns = RETURNS_INTEGER) \
-  ROW(control_rules,          &CHART,      TAKES(&RULES, &RUN), .returns = RETURNS_TEXT) \
+  ROW(control_rules,          &CHART,      TAKES(&RULES, &RUN), .returns = RETURNS_LABEL) \
   ROW(lag_mssd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
   ROW(lag_masd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \
   ROW(lag_sdsd,               &TIME_SCALE, TAKES(&LAG, &TOLERANCE)) \

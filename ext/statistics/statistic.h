@@ -55,6 +55,7 @@ typedef struct {
   Needs (*needs)(const Arguments *arguments);
 
   double (*of_rows)(Series *series);
+  int reach; // if not 0, it looks at no more than this many of the last rows
 
   // For one that returns a label: its number picks one of these. They cost far less than text that
   // is written for each row.

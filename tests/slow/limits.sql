@@ -13,3 +13,7 @@ SELECT mssd_by(value, value) FROM generate_series(1, 9500000);
 --> 1
 SELECT mssd_by(value, value) FROM generate_series(1, 20000000);
 --> error: out of memory
+
+-- control_rules keeps only its last rows.
+SELECT control_rules(value, 0, 1, 'trend') FROM generate_series(1, 20000000);
+--> trend

@@ -59,6 +59,7 @@ FrameStatus calculation_series(Calculation *calculation, Series *series) {
   series->end = rows_end(&frame->rows);
   series->state = calculation->state;
   series->rows = &frame->rows;
+  series->frame = frame;
   series->out_of_memory = false;
   return FRAME_OK;
 }

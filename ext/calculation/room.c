@@ -73,7 +73,7 @@ FrameStatus calculation_make_room(Calculation *calculation) {
     return FRAME_OUT_OF_MEMORY;
   }
   if (!calculation_can_stream(calculation)) {
-    return frame_grow(frame, MAX_KEPT_ROWS);
+    return frame_grow(frame, calculation_most_rows(calculation));
   }
   FrameStatus status =
       frame_grow(frame, frame->short_of_memory ? WORTH_STREAMING : MAX_SLIDING_ROWS);

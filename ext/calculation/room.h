@@ -12,6 +12,10 @@ enum { MAX_SLIDING_ROWS = 1 << 24 };
 // Where all rows must be kept. SQLite allocates less than 2 GiB at a time.
 enum { MAX_KEPT_ROWS = 100000000 };
 
+static inline int64_t calculation_most_rows(const Calculation *calculation) {
+  return calculation->statistic->most_rows ? calculation->statistic->most_rows : MAX_KEPT_ROWS;
+}
+
 // For a frame that is full, and for a value whose low part found no room.
 INTERNAL FrameStatus calculation_make_room(Calculation *calculation);
 INTERNAL FrameStatus calculation_append_again(Calculation *calculation, Number value);

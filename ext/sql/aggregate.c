@@ -50,10 +50,11 @@ bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatu
         context,
         "a sliding frame can hold at most 16,777,215 rows; use a shorter frame, or rollups");
   case FRAME_TOO_LONG_TO_KEEP:
-    return fail(
-        context,
-        "this function keeps its rows, and at most 100,000,000; split the series, for example with "
-        "diff_rollup and diff_merge");
+    return fail(context, "this function keeps its rows, and at most %s; split the series%s",
+                quote_count(calculation_most_rows(&aggregate->calculation)).text,
+                aggregate->calculation.statistic->most_rows
+                    ? " with GROUP BY, or average it first"
+                    : ", for example with diff_rollup and diff_merge");
   case FRAME_OUT_OF_ORDER:
     return fail(context, "a window frame that moves or grows needs its rows in order of t; write "
                          "OVER (ORDER BY mssd_time(t) ...), or, if the clock goes back, ORDER BY "

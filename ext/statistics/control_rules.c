@@ -139,7 +139,9 @@ static double broken_rules(Series *series) {
   return chart_rules(chart, run) & arguments->rules;
 }
 
+// The twin's rows have four cells, so half as many fit as usual.
 INTERNAL const Statistic control_rules = {.of_rows = broken_rules,
+                                          .most_rows = 50000000,
                                           .reach = LONGEST_RUN,
                                           .label = rule_names_of,
                                           .state_size = sizeof(Chart)};

@@ -7,6 +7,7 @@
 #define MSSD_STATISTICS_STATISTIC_H
 
 #include "base/json.h"
+#include "rows/frame.h"
 #include "sliding/totals.h"
 
 #define USUAL_ALPHA 0.05
@@ -40,7 +41,8 @@ typedef struct {
 
   Totals totals; // for a statistic of sums
 
-  const Rows *rows; // for one of rows; those from the last `start` on are still stored
+  const Rows *rows;   // for one of rows; those from the last `start` on are still stored
+  const Frame *frame; // which holds them, and knows how they arrived
   bool out_of_memory;
 } Series;
 
@@ -55,7 +57,8 @@ typedef struct {
   Needs (*needs)(const Arguments *arguments);
 
   double (*of_rows)(Series *series);
-  int reach; // if not 0, it looks at no more than this many of the last rows
+  int64_t most_rows; // that it may keep, if fewer than MAX_KEPT_ROWS; otherwise 0
+  int reach;         // if not 0, it looks at no more than this many of the last rows
 
   // For one that returns a label: its number picks one of these. They cost far less than text that
   // is written for each row.

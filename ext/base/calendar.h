@@ -37,7 +37,7 @@ static inline int days_from_1970(CivilDate date) {
   return days_in_years(years) + days_in_months(months) + date.day - 1 - DAYS_BEFORE_1970;
 }
 
-// Its inverse, up to the year 12000.
+// Its inverse.
 static inline CivilDate date_of_day(int day_from_1970) {
   int days = day_from_1970 + DAYS_BEFORE_1970;
   int years = 400 * days / DAYS_IN_400_YEARS; // at most one too few
@@ -51,6 +51,12 @@ static inline CivilDate date_of_day(int day_from_1970) {
 // The product is exact: the days take 22 bits, and the odd part of a day's nanoseconds 31.
 static inline double midnight_of(CivilDate date) {
   return days_from_1970(date) * NANOSECONDS_PER_DAY;
+}
+
+// Whether day_of_time and date_of_day can take it. Only a forged rollup holds other times.
+static inline bool is_on_calendar(Number time) {
+  return time.high > midnight_of((CivilDate){-399, 1, 1}) &&
+         time.high < midnight_of((CivilDate){11000, 1, 1});
 }
 
 // The day from 1970 on which a time falls, and the nanoseconds since it began.

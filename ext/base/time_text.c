@@ -56,8 +56,7 @@ static char *write_clock(char *at, int64_t nanoseconds, int further_hours) {
 }
 
 TimeText time_text(Number nanoseconds, TimeKind kind, bool is_utc) {
-  if (kind == TIME_NUMBER || nanoseconds.high < midnight_of((CivilDate){-399, 1, 1}) ||
-      nanoseconds.high > midnight_of((CivilDate){11000, 1, 1})) {
+  if (kind == TIME_NUMBER || !is_on_calendar(nanoseconds)) {
     return text_of_number(nanoseconds);
   }
   double clock;

@@ -50,14 +50,13 @@ static RollupStatus rollup_close_seams(Rollup *rollup, double widest) {
     if (watch_stops(rollup->watch, i)) {
       return ROLLUP_INTERRUPTED;
     }
-    double setback = seam_setback(rollup, last, next);
-    if (setback == 0 && !number_less(last->last_time, next->first_time)) {
+    if (next->setback == 0 && !number_less(last->last_time, next->first_time)) {
       rollup->overlap = next->first_time;
       return ROLLUP_OVERLAP;
     }
     if (number_minus(next->first_time, last->last_time) > widest) {
       *++last = *next;
-    } else if (!seam_close(rollup, last, next, setback)) {
+    } else if (!seam_close(rollup, last, next)) {
       return ROLLUP_OUT_OF_MEMORY;
     }
   }
@@ -87,6 +86,6 @@ RollupStatus rollup_summarise(Rollup *rollup, Json *json) {
   }
   Totals totals = {.runs = run_counts_view(&rollup->inner_runs)};
   memcpy(totals.sums, rollup->sums, sizeof rollup->sums);
-  summary_write(json, &totals, rollup_rows(rollup));
-  return ROLLUP_OK;
+  write_summary(json, &totals, rollup_rows(rollup), rollup->watch);
+  return watch_has_stopped(rollup->watch) ? ROLLUP_INTERRUPTED : ROLLUP_OK;
 }

@@ -4,10 +4,7 @@
 
 #include "rollup/rollup.h"
 
-// By how much the clock went back between two stretches; 0 if it did not.
-INTERNAL double seam_setback(const Rollup *rollup, const Stretch *stretch, const Stretch *next);
-
-// False when memory runs out, or after an interrupt.
+// Also sets their setbacks. False when memory runs out, or after an interrupt.
 INTERNAL bool rollup_order_stretches(Rollup *rollup);
 
 #endif

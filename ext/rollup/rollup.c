@@ -37,7 +37,6 @@ static void stretch_of_rows(Stretch *stretch, const Rows *rows) {
     tail_start--;
   }
   stretch->first_time = row_time(rows, 0);
-  stretch->last_time = row_time(rows, end - 1);
   stretch->unbroken = tail_start == 0;
   stretch->head.length = row_is_missing(rows, 0) ? 0 : rows_run_end(rows, 0, end);
   stretch->tail.length = end - tail_start;
@@ -74,7 +73,7 @@ RollupStatus rollup_of_frame(Rollup *rollup, const Frame *frame, const Totals *t
     return ROLLUP_OUT_OF_MEMORY;
   }
   stretch_of_rows(stretch, rows);
-  stretch->last_time = frame_clock_time(frame, stretch->last_time);
+  stretch->last_time = frame_shown_time(frame, rows->count - 1);
   if (watch_has_stopped(rows->watch)) {
     return ROLLUP_INTERRUPTED;
   }

@@ -18,6 +18,7 @@ typedef struct {
   Number first_time, last_time; // as the clock showed them, so the last may be the earlier
   bool unbroken;                // head and tail are the same run
   Edge head, tail;
+  double setback; // of the clock since the stretch before; 0 but while stretches are being joined
 } Stretch;
 
 // All zeros is the rollup of no rows.
@@ -30,8 +31,7 @@ typedef struct {
   RunCounts inner_runs;   // those that are not edges
   Stretch *stretches;
   int64_t stretch_count, stretch_capacity;
-  double longest_seam; // stands in for the longest step while single times are joined
-  Number overlap;      // the time that ROLLUP_OVERLAP is about
+  Number overlap; // the time that ROLLUP_OVERLAP is about
   Watch *watch;
 } Rollup;
 

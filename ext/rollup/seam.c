@@ -52,8 +52,8 @@ static bool keep_runs_apart(Rollup *rollup, Stretch *stretch, const Stretch *nex
          run_counts_change(&rollup->inner_runs, after, 1);
 }
 
-bool seam_close(Rollup *rollup, Stretch *stretch, const Stretch *next, double setback) {
-  Number next_time = number_add(next->first_time, number_of(setback));
+bool seam_close(Rollup *rollup, Stretch *stretch, const Stretch *next) {
+  Number next_time = number_add(next->first_time, number_of(next->setback));
   bool is_gap = stretch->tail.length == 0 || next->head.length == 0 ||
                 rise_exceeds(stretch->last_time, next_time, rollup->max_gap);
   stretch->last_time = next->last_time;

@@ -4,8 +4,7 @@
 #include "rollup/rollup.h"
 
 // Extends a stretch by the next, and adds to the rollup the differences that cross the seam and
-// the runs that are edges no longer. `setback` is how far the clock went back there. False when
-// memory runs out.
-INTERNAL bool seam_close(Rollup *rollup, Stretch *stretch, const Stretch *next, double setback);
+// the runs that are edges no longer. False when memory runs out.
+INTERNAL bool seam_close(Rollup *rollup, Stretch *stretch, const Stretch *next);
 
 #endif

@@ -22,13 +22,15 @@ typedef struct {
   int64_t distinct_end; // the times before this row are known to differ
   int64_t first_doubt;  // a row that may be out of order, or 0 if there is none
   int64_t sorted_end;   // of the rows when they were sorted
-  double clock_lead;    // how far the clock has gone back in all, and the stored times have not
+  int64_t misplaced;    // steps against the prevailing direction, before the rows were sorted
+  ClockChanges clock;
   bool has_zones;       // so the times are not local
   bool in_use;          // a result for some rows was given out, or a row has left
   bool short_of_memory; // which is why rows were forgotten
 } Frame;
 
 INTERNAL FrameStatus frame_grow(Frame *frame, int64_t most_rows);
+INTERNAL void frame_free(Frame *frame);
 
 // For when there is a `first_doubt`. Rows can be sorted only before the frame is in use.
 INTERNAL FrameStatus frame_put_in_order(Frame *frame);
@@ -39,17 +41,9 @@ INTERNAL void frame_doubt_order(Frame *frame, Number time);
 // If so, `distinct_end` is the second of the two rows.
 INTERNAL bool frame_has_equal_times(Frame *frame);
 
-// As the clock showed it, for a row since the clock last went back.
-static inline Number frame_clock_time(const Frame *frame, Number time) {
-  return frame->clock_lead == 0 ? time : number_subtract(time, number_of(frame->clock_lead));
-}
-
+// As the clock showed it. The rows must be in order.
 static inline Number frame_shown_time(const Frame *frame, int64_t row) {
-  return frame_clock_time(frame, row_time(&frame->rows, row));
-}
-
-static inline void frame_free(Frame *frame) {
-  rows_free(&frame->rows);
+  return clock_shown_time(&frame->clock, row_time(&frame->rows, row));
 }
 
 static inline bool frame_is_full(const Frame *frame) {
@@ -63,8 +57,8 @@ static inline FrameStatus frame_append(Frame *frame, Number value) {
 
 static inline FrameStatus frame_append_timed(Frame *frame, Number value, Number time) {
   Rows *rows = &frame->rows;
-  if (frame->clock_lead != 0) {
-    time = number_add(time, number_of(frame->clock_lead));
+  if (frame->clock.lead != 0) {
+    time = number_add(time, number_of(frame->clock.lead));
   }
   if (!frame->first_doubt && rows->count > 0 &&
       !number_less(row_time(rows, rows_end(rows) - 1), time)) {

@@ -1,5 +1,7 @@
 #include "sql/cell.h"
 
+#include "sql/function.h"
+
 #include <stdio.h>
 
 static Reading datum_of_number(Datum *datum, Number number, bool is_integer) {
@@ -34,18 +36,26 @@ bool cell_read(sqlite3_context *context, sqlite3_value *cell, CellRole role, Dat
 }
 
 bool refuse_text(sqlite3_context *context, CellRole role, const char *quoted, Reading reading) {
+  const char *name = role == AS_TIME ? "t" : "x";
+  const char *noun = role == AS_TIME ? "time" : "value";
+  if (role >= AS_FURTHER) {
+    name = noun = binding_of(context)->variant->further[role - AS_FURTHER]->name;
+  }
   char problem[MAX_PROBLEM_BYTES];
   size_t length = 0;
   const char *mark = quoted[0] == '\'' ? "" : "'"; // a REAL's infinity is not SQL
   for (const char *at = reading_problem(reading); *at && length < sizeof problem; at++) {
     char *end = problem + length;
     size_t room = sizeof problem - length;
-    int name = role == AS_TIME ? 't' : 'x';
-    length += (size_t)(*at == '$' ? snprintf(end, room, "%s%s%s", mark, quoted, mark)
-                                  : snprintf(end, room, "%c", *at == '@' ? name : *at));
+    if (*at == '$') {
+      length += (size_t)snprintf(end, room, "%s%s%s", mark, quoted, mark);
+    } else {
+      length +=
+          (size_t)(*at == '@' ? snprintf(end, room, "%s", name) : snprintf(end, room, "%c", *at));
+    }
   }
-  return fail(context, "the %s%s%s%s %s", role == AS_TIME ? "time" : "value",
-              reading == READ_BLOB ? ", " : " ", quoted, reading == READ_BLOB ? "," : "", problem);
+  return fail(context, "the %s%s%s%s %s", noun, reading == READ_BLOB ? ", " : " ", quoted,
+              reading == READ_BLOB ? "," : "", problem);
 }
 
 bool refuse_cell(sqlite3_context *context, sqlite3_value *cell, CellRole role, Reading reading) {

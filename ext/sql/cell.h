@@ -5,7 +5,8 @@
 #include "input/reading.h"
 #include "sql/result.h"
 
-typedef enum { AS_VALUE, AS_TIME } CellRole;
+// A statistic's further columns are read like values. Their roles count on from AS_FURTHER.
+typedef enum { AS_VALUE, AS_TIME, AS_FURTHER } CellRole;
 
 // In these two, what is missing becomes NaN. They are false only when memory runs out, which they
 // have then reported.

@@ -20,6 +20,16 @@ SELECT diff_count_by(i, time(80000 + i, 'unixepoch'), 1, 1) FROM n WHERE i < 100
 SELECT max(v) FROM (SELECT diff_count_by(i, time(80000 + i, 'unixepoch'), 1, 1)
   OVER (ORDER BY i ROWS BETWEEN CURRENT ROW AND 7000 FOLLOWING) v FROM n WHERE i < 10000);
 --> 7000
+SELECT mssd_by(-i, time(100000 - i, 'unixepoch'), 1), diff_count_by(i, time(100000 - i, 'unixepoch'), 1, 1) FROM n;
+--> 1 | 100002
+-- An error names a time as the clock showed it, between two midnights and in either direction.
+SELECT diffvar_uneven(i, time(80000 + 600 * (i - (i = 100)), 'unixepoch'), 1) FROM n WHERE i < 300;
+--> error: equal times time(53000,
+SELECT diffvar_uneven(i, datetime(1730010000 - 600 * (i - (i = 40)) - 3600 * (i < 21), 'unixepoch'), 1) FROM n WHERE i < 50;
+--> error: equal times datetime(1729986600,
+-- A window does not take a swapped row for a change of clocks.
+SELECT mssd_by(i, datetime(1729987200 + 900 * (i + (i = 8) - (i = 9)), 'unixepoch')) OVER (ORDER BY i) FROM n WHERE i < 20;
+--> error: in order of t
 
 CREATE TABLE s (t, x);
 INSERT INTO s VALUES (11, 53), (1, 1), (10, 50), ('', ''), (2, 2), (NULL, NULL);

@@ -77,7 +77,7 @@ static void add_up_slots(SlotTotals *totals, const Slots *slots, Baseline line) 
   const Stretch *stretch = slots->stretches;
   int64_t end = stretch[slots->stretch_count].row;
   double rise = fabs(line.slope.high) * (double)(line.last - line.first);
-  double units = 0x1p49 / power_of_two_above((double)(end - stretch->row) * (1 + rise / 2));
+  double units = 0x1p49 / power_of_two_above((double)slots_rows(slots) * (1 + rise / 2));
   totals->unit_exponent = 2 - ilogb(line.scale) - ilogb(units);
 
   double whole = 0;

@@ -24,6 +24,10 @@ INTERNAL bool slots_of_rows(Slots *slots, const Rows *rows, int64_t start, int64
                             const Spacing *spacing);
 INTERNAL void slots_free(Slots *slots);
 
+static inline int64_t slots_rows(const Slots *slots) {
+  return slots->stretches[slots->stretch_count].row - slots->stretches->row;
+}
+
 // Keeps a dropout only as long as it could matter to a range that is mostly filled, which leaves
 // under three slots a row. False after an interrupt.
 INTERNAL bool slots_shorten_dropouts(Slots *slots);

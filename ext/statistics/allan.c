@@ -1,9 +1,11 @@
 // The overlapping Allan, Hadamard and modified Allan deviations of a rate, as in NIST Special
 // Publication 1065, with means that may lack a tenth of their values. A phase is the running total
 // of its rate, so it stands in for the totals.
+#include "distributions/limits.h"
+#include "distributions/power_laws.h"
 #include "rows/slot_totals.h"
-#include "statistics/diffsd_limits.h"
-#include "statistics/power_laws.h"
+#include "sliding/batches.h"
+#include "statistics/statistic.h"
 
 _Static_assert((int)SLOT_PADDING >= (int)BLOCK_TERMS, "a whole block is read at the end too");
 
@@ -122,6 +124,7 @@ static void difference_steps(Terms *terms, const Scale *scale, int64_t slot) {
 typedef struct {
   double deviation;
   int64_t terms;
+  BatchTotal scatter;
 } Deviation;
 
 // A phase's terms reach across any dropout. All others lie in ranges that are mostly filled.
@@ -129,9 +132,13 @@ static bool spans_dropouts(const Scale *scale) {
   return scale->of_phase && scale->kind != KIND_MODIFIED;
 }
 
-static double deviation_of(const Sum *squares, const Scale *scale, int order) {
-  Scaled root =
-      scaled_root(sum_mean(squares, difference_variance(order) * square((double)scale->m)));
+static int order_of(const Scale *scale) {
+  return scale->kind == KIND_HADAMARD ? 2 : 1;
+}
+
+static double deviation_of(const Sum *squares, const Scale *scale) {
+  Scaled root = scaled_root(
+      sum_mean(squares, difference_variance(order_of(scale)) * square((double)scale->m)));
   if (!scale->of_phase) {
     root.exponent += scale->totals.unit_exponent - TERM_EXPONENT;
     return scaled_value(root);
@@ -144,14 +151,11 @@ static double deviation_of(const Sum *squares, const Scale *scale, int order) {
 
 static Deviation deviation_at(const Scale *scale) {
   const Slots *slots = &scale->slots;
-  int order = scale->kind == KIND_HADAMARD ? 2 : 1;
-  int64_t end = scale->m > slots->longest_dropout
-                    ? 0
-                    : slots->count + !scale->of_phase - (order + 1) * scale->m;
-  Sum squares = {0};
+  int64_t totals = slots->count + !scale->of_phase;
+  int64_t end = scale->m > slots->longest_dropout ? 0 : totals - (order_of(scale) + 1) * scale->m;
+  Batches squares = batches_for(lesser(end, slots_rows(slots)));
   StepWindow window = {0};
-  for (int64_t slot = 0, work = 0; slot < end && !block_stops(slots->rows, work);
-       work += BLOCK_TERMS) {
+  for (int64_t slot = 0; slot < end && !watch_stops_after(slots->rows->watch, BLOCK_TERMS);) {
     Terms terms;
     load_mean_steps(&terms, scale, slot);
     if (scale->kind == KIND_HADAMARD) {
@@ -159,11 +163,12 @@ static Deviation deviation_at(const Scale *scale) {
     } else if (scale->kind == KIND_MODIFIED) {
       average_steps(&terms, &window, scale, slot);
     }
-    sum_add_block(&squares, &terms, SUM_OF_SQUARES, (int)lesser(end - slot, BLOCK_TERMS));
+    batches_add_block(&squares, &terms, (int)lesser(end - slot, BLOCK_TERMS));
     slot += BLOCK_TERMS;
     slot = spans_dropouts(scale) ? slots_next_filled(slots, slot) : slot;
   }
-  return (Deviation){deviation_of(&squares, scale, order), squares.count};
+  BatchTotal total = batches_total(&squares);
+  return (Deviation){deviation_of(&total.squares, scale), total.squares.count, total};
 }
 
 // False if there is nothing to compute. The scale is to be freed either way.
@@ -202,8 +207,18 @@ static double deviation_at_tau(Series *series, bool of_phase) {
   return deviation;
 }
 
-static void write_point(const Series *series, double step, PowerLaw law, Deviation point) {
+// The power law's, unless the batches show half as much variance again, as they do for steered
+// clocks and heavy tails. Theirs is then raised by about Student's t^2 / z^2, for being an
+// estimate.
+static double degrees_of_freedom(PowerLaw law, Deviation point) {
   double df = power_law_df(law, point.terms);
+  double variance = point.scatter.relative_variance;
+  return variance > 1.5 * 2 / df ? fmax(2 / variance / (1 + 3.0 / (point.scatter.batches - 1)), 1)
+                                 : df;
+}
+
+static void write_point(const Series *series, double step, PowerLaw law, Deviation point) {
+  double df = degrees_of_freedom(law, point);
   double level = series->arguments->level;
   Json *json = series->text;
   json_open(json, NULL, "{");
@@ -222,7 +237,7 @@ static double write_curve(Series *series, bool of_phase) {
   int alpha = 0;
   json_open(series->text, NULL, "[");
   while (point.terms >= 2 && !watch_has_stopped(series->rows->watch)) {
-    PowerLaw law = {scale.kind, alpha, scale.m};
+    PowerLaw law = {order_of(&scale), scale.kind == KIND_MODIFIED, alpha, scale.m};
     scale.m *= 2;
     Deviation next = deviation_at(&scale);
     if (next.terms >= 2) {

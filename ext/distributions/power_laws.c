@@ -2,7 +2,7 @@
 // Walter's discrete model). A term is a difference of its running totals, so the terms' covariance
 // is the same difference, taken twice, of the totals' generalised covariance. Greenhall's formulas
 // are for continuous averages, and give too many degrees of freedom at small m.
-#include "statistics/power_laws.h"
+#include "distributions/power_laws.h"
 
 enum { LEAST_ALPHA = -2, GREATEST_ALPHA = 2 };
 enum { CORRELATED_SCALES = 6 }; // beyond so many times m, even flicker's terms hardly correlate
@@ -30,8 +30,8 @@ static double generalised_covariance(int half_sums, double lag) {
 }
 
 static double term_covariance(PowerLaw law, int64_t lag) {
-  int order = law.kind == KIND_ALLAN ? 2 : 3;
-  int half_sums = (law.kind == KIND_MODIFIED ? 4 : 2) - law.alpha;
+  int order = law.order + 1 + law.modified;
+  int half_sums = (law.modified ? 4 : 2) - law.alpha;
   double covariance = 0;
   for (int j = -order; j <= order; j++) {
     double weight = (j % 2 ? -1 : 1) * binomial(2 * order, order + j);
@@ -61,7 +61,7 @@ static double expected_log_ratio(PowerLaw law, int alpha) {
   law.alpha = alpha;
   double variance = term_covariance(law, 0);
   law.m *= 2;
-  return log(term_covariance(law, 0) / variance / (law.kind == KIND_MODIFIED ? 16 : 4));
+  return log(term_covariance(law, 0) / variance / (law.modified ? 16 : 4));
 }
 
 // The ratio must be two standard errors off. Phase noise has far narrower limits than the rest, so
@@ -69,7 +69,7 @@ static double expected_log_ratio(PowerLaw law, int alpha) {
 int identify_alpha(PowerLaw law, double ratio, int64_t terms) {
   double observed = log(ratio);
   // The errors at the two scales partly cancel, but less so for phase noise.
-  double df = power_law_df((PowerLaw){law.kind, law.alpha, 2 * law.m}, terms);
+  double df = power_law_df((PowerLaw){law.order, law.modified, law.alpha, 2 * law.m}, terms);
   double error = sqrt((law.alpha > 0 ? 2 : 1) / df);
   double surprise = (observed - expected_log_ratio(law, law.alpha)) / error;
   if (!isfinite(surprise) || fabs(surprise) < (surprise < 0 && law.alpha == 0 ? 3 : 2)) {

@@ -1,13 +1,14 @@
 // What noise whose spectrum goes as frequency^alpha does to an Allan deviation: how it changes from
 // one scale to the next, and how well it is known.
-#ifndef MSSD_STATISTICS_POWER_LAWS_H
-#define MSSD_STATISTICS_POWER_LAWS_H
+#ifndef MSSD_DISTRIBUTIONS_POWER_LAWS_H
+#define MSSD_DISTRIBUTIONS_POWER_LAWS_H
 
-#include "statistics/statistic.h"
+#include "base/internal.h"
 
 typedef struct {
-  AllanKind kind;
-  int alpha; // from -2 to 2
+  int order;     // of the differences of the means: 1, or 2 for Hadamard's
+  bool modified; // they are averaged again
+  int alpha;     // from -2 to 2
   int64_t m;
 } PowerLaw;
 

@@ -57,6 +57,20 @@ SELECT lag_count(x, t * 0.1, 0.3, 0), lag_count(x, t * 0.1, 0.15), lag_count(x, 
 SELECT json_extract(allan_curve(x, (t + t / 10 * 0.5) * 0.1), '$[0].count') FROM n;
 --> 999
 
+-- Very many pairs. Of 1 to n, the differences d occur n - d times: their mean is (n + 1) / 3, their
+-- mean square n (n + 1) / 6, and their variance (n + 1) (n - 2) / 18 before the divisor's correction.
+CREATE TABLE long AS WITH RECURSIVE n(t) AS (SELECT 1 UNION ALL SELECT t + 1 FROM n LIMIT 20000) SELECT t FROM n;
+SELECT lag_count(t, t, 1, 1e9), lag_masd(1766310000000000000 - t, t, 1, 1e9), lag_mssd(1766310000000000000 + t, t, 1, 1e9), lag_sdsd(1e15 + t, t, 1, 1e9) FROM long;
+--> 199990000 | 6667 | 66670000 | 4713.927355306943
+-- Two times, far apart in value; sizes at the ends of the range; and a value without a partner.
+SELECT lag_sdsd(t % 2 * 1e15 + t / 2 % 2, t % 2, 1), lag_masd((t % 2 - 0.5) * 1.5e308, t % 2, 1), lag_sdsd(t / 2 % 2 * 1e300, t % 2, 1), lag_masd(t % 2 * 1e-290, t % 2, 1) FROM long;
+--> 0.7071067847220814 | 1.5e308 | 0.7071067847220814e300 | 1e-290
+SELECT lag_masd(x, t, 1, 0), lag_mssd(x, t, 1, 0) FROM (SELECT t % 2 t, t % 2 * 3 x FROM long UNION ALL SELECT -5, 1e300);
+--> 3 | 9
+-- A spike that has left the range leaves no trace. It has one partner, of its own size.
+SELECT lag_masd(x, t, 100, 99), lag_mssd(x, t, 100, 99) FROM (SELECT t, t x FROM long WHERE t <= 1000 UNION ALL VALUES (-300, 1e100), (-299, 1e100));
+--> 96.33279546177855 | 12566.596501415403
+
 -- Too little data.
 SELECT lag_mssd(x, t, 1), lag_masd(x, t, 1), lag_count(x, t, 1), allan_dev(x, t, 1), allan_curve(x, t) FROM n WHERE 0;
 --> NULL | NULL | 0 | NULL | []

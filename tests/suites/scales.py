@@ -77,6 +77,21 @@ def cases_of_log(random, n):
         yield f"SELECT {name}_curve(x, t, '{kind}') {ending};", curve
 
 
+def cases_of_many_pairs(random):
+    """Wide tolerances and repeated times, where the pairs are not taken one by one."""
+    n = random.randint(220, 260)
+    ticks = sorted(random.choices(range(random.choice([2, 5, 1000])), k=n))
+    values = random_values(random, n)
+    lag, tolerance = random.choice([(1, 1e9), (0.4, 0.4), (0.2, 0.2), (0.5, 0.3)])
+    lag, tolerance = round(lag * ticks[-1]) or 1, round(tolerance * ticks[-1])
+    exact = [None if x is None else Fraction(x) for x in values]
+    differences = lag_differences(ticks, exact, lag, tolerance)
+    rows = ",".join(f"({t},{sql_literal(x)})" for t, x in zip(ticks, values))
+    for name, formula in LAGS.items():
+        query = f"SELECT {name}(column2, column1, {lag}, {tolerance}) FROM (VALUES {rows});"
+        yield query, [as_float(formula(differences))]
+
+
 def agrees(sql, value, expected):
     if "_curve" not in sql:
         return close(value, expected[0], 1e-12)
@@ -99,6 +114,7 @@ def run(shell: Shell) -> Iterator[Verdict]:
         random.randint(200, 700) for _ in range(30)
     ]
     cases = [case for n in sizes for case in cases_of_log(random, n)]
+    cases += [case for _ in range(4) for case in cases_of_many_pairs(random)]
     table = ""
     for (sql, expected), outcome in zip(cases, shell.run([sql for sql, _ in cases])):
         if expected is None:

@@ -8,10 +8,16 @@ SELECT rank_vn_ratio(5), rank_vn_ratio_pvalue(5), rank_vn_ratio(nullif(t % 2, 0)
 --> NULL | NULL | NULL | NULL
 SELECT rank_vn_ratio(t), rank_vn_ratio_pvalue(t) FROM n WHERE 0;
 --> NULL | NULL
--- One odd value among pairs gives the same ratio in any order. Beside a single step, it gives a
--- variance that no beta distribution has.
-SELECT rank_vn_ratio_pvalue(CASE WHEN t % 3 THEN t = 4 END, 'two-sided'), rank_vn_ratio_pvalue(CASE WHEN t % 2 OR t = 2 THEN t = 1 END, 'two-sided') FROM n;
---> 1 | NULL
+-- One odd value among pairs gives the same ratio in any order.
+SELECT rank_vn_ratio_pvalue(CASE WHEN t % 3 THEN t = 4 END, 'two-sided') FROM n;
+--> 1
+
+-- Sparse values. One event is at an end in 2 of 20 orders. Two are next to each other, or at both
+-- ends, in 20 of 190. Where they are very far from chance, the p-value is still positive.
+SELECT rank_vn_ratio_pvalue(t = 20), rank_vn_ratio_pvalue(t IN (8, 9)) * 190, rank_vn_ratio_pvalue(t IN (8, 12), 'oscillation') * 190 FROM n;
+--> 0.1 | 20 | 136
+SELECT rank_vn_ratio_pvalue_by(max(a.t * 20 + b.t - 380, 0), a.t * 20 + b.t) BETWEEN 1e-60 AND 1e-12 FROM n a, n b;
+--> 1
 
 -- With one spike, the differences' kurtosis gives these chi-square limits, here from scipy.
 -- tolerance: 1e-10

@@ -1,6 +1,6 @@
 // For each way to share the scores between the two halves, each half is ordered by itself: 120
 // orders each at most, in place of 14,400 together.
-#include "statistics/permutations.h"
+#include "distributions/arrangement.h"
 
 enum { MAX_HALF = MAX_PERMUTED / 2, MAX_HALF_ORDERS = 24 }; // with a given score in the middle
 
@@ -72,15 +72,17 @@ static bool deal_scores(const Arrangement *arrangement, unsigned bits, Half halv
   return true;
 }
 
-double share_of_orders(const Arrangement *arrangement, int limit, bool upper) {
-  int middle = arrangement->count / 2;
-  Half halves[2] = {{.size = middle}, {.size = arrangement->count - middle}};
+double share_of_orders(const Arrangement *arrangement, bool upper) {
+  int count = (int)arrangement->count;
+  int limit = (int)arrangement->sum;
+  int middle = count / 2;
+  Half halves[2] = {{.size = middle}, {.size = count - middle}};
   for (int place = 1; place < halves[1].size; place++) {
     halves[0].joined[place] = arrangement->joined[middle - place];
     halves[1].joined[place] = arrangement->joined[middle + place];
   }
   int at_most = 0;
-  for (unsigned bits = 0; bits < 1U << arrangement->count; bits++) {
+  for (unsigned bits = 0; bits < 1U << count; bits++) {
     if (deal_scores(arrangement, bits, halves)) {
       order_half(&halves[0]);
       order_half(&halves[1]);
@@ -88,8 +90,9 @@ double share_of_orders(const Arrangement *arrangement, int limit, bool upper) {
           count_joint_orders(&halves[0], &halves[1], arrangement->joined[middle], limit - upper);
     }
   }
+  watch_stops_after(arrangement->watch, 1 << count);
   int all = 1;
-  for (int i = 2; i <= arrangement->count; i++) {
+  for (int i = 2; i <= count; i++) {
     all *= i;
   }
   return (double)(upper ? all - at_most : at_most) / all;

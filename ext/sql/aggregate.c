@@ -145,40 +145,39 @@ static bool read_further_cells(sqlite3_context *context, Aggregate *aggregate,
 }
 
 static inline bool take_row(sqlite3_context *context, Aggregate *aggregate,
-                            sqlite3_value **arguments) {
+                            sqlite3_value **arguments, NewRow *row) {
   Calculation *calculation = &aggregate->calculation;
   Frame *frame = &calculation->frame;
-  NewRow row;
-  row.must_wait = !backlog_is_empty(&aggregate->backlog);
-  row.has_text = false;
-  if (!read_new_cell(context, aggregate, arguments, VALUES, &row)) {
+  row->must_wait = !backlog_is_empty(&aggregate->backlog);
+  row->has_text = false;
+  if (!read_new_cell(context, aggregate, arguments, VALUES, row)) {
     return false;
   }
   if (frame->rows.timed) {
-    if (!read_new_cell(context, aggregate, arguments, TIMES, &row)) {
+    if (!read_new_cell(context, aggregate, arguments, TIMES, row)) {
       return false;
     }
-    if (isnan(row.numbers[TIMES].high)) {
+    if (isnan(row->numbers[TIMES].high)) {
       aggregate->has_ignored_rows = true;
-      return isnan(row.numbers[VALUES].high) ||
+      return isnan(row->numbers[VALUES].high) ||
              fail(context,
                   "the value %s has no time; give it one, or leave it out with WHERE t IS NOT %s",
                   quote_value(arguments[VALUES]).text, quote_value(arguments[TIMES]).text);
     }
-    TimeKind kind = row.cells[TIMES].kind;
+    TimeKind kind = row->cells[TIMES].kind;
     if ((!aggregate->has_time_kind || kind != frame->rows.time_kind) &&
         !take_time_kind(context, aggregate, kind, arguments[TIMES])) {
       return false;
     }
     frame->has_zones = aggregate->columns[TIMES].evidence & HAS_ZONE;
   }
-  if (frame->rows.further_columns && !read_further_cells(context, aggregate, arguments, &row)) {
+  if (frame->rows.further_columns && !read_further_cells(context, aggregate, arguments, row)) {
     return false;
   }
-  aggregate->expects_plain_row = !row.has_text && !row.must_wait;
+  aggregate->expects_plain_row = !row->has_text && !row->must_wait;
   return aggregate_allows(context, aggregate,
-                          row.must_wait ? take_waiting_row(aggregate, row.cells)
-                                        : calculation_append(calculation, row.numbers));
+                          row->must_wait ? take_waiting_row(aggregate, row->cells)
+                                         : calculation_append(calculation, row->numbers));
 }
 
 static bool take_options(sqlite3_context *context, Aggregate *aggregate, int count,
@@ -202,12 +201,13 @@ static void step_with_care(sqlite3_context *context, int count, sqlite3_value **
     return;
   }
   aggregate->watch = lookout_watch(lookout_of(aggregate->binding));
+  NewRow row;
   int option_count = count - aggregate->width;
   sqlite3_value **options = arguments + aggregate->width;
   aggregate->answered = false;
   aggregate->failed = !(options_are_same(&aggregate->options, option_count, options) ||
                         take_options(context, aggregate, option_count, options)) ||
-                      !take_row(context, aggregate, arguments);
+                      !take_row(context, aggregate, arguments, &row);
 }
 
 // Most rows are plain numbers like the last, with the same options, and only need storing. False

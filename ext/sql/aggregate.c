@@ -23,9 +23,11 @@ Aggregate *aggregate_start(sqlite3_context *context) {
   for (int i = 0; i < MAX_FURTHER_COLUMNS; i++) {
     rows->further_columns += binding->variant->further[i] != NULL;
   }
-  rows->timed = width - rows->further_columns == 2;
-  if (rows->timed) {
-    aggregate->columns[TIMES].role = AS_TIME;
+  int first_further = width - rows->further_columns;
+  rows->timed = first_further > TIMES;
+  for (int i = TIMES; i < width; i++) {
+    aggregate->columns[i].role =
+        i < first_further ? AS_TIME : (CellRole)(AS_FURTHER + i - first_further);
   }
   return aggregate;
 }

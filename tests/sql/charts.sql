@@ -37,11 +37,11 @@ SELECT control_rules_by(x, t, centre, sigma), control_rules(x, centre, sigma, 'f
 SELECT control_rules_by(x, -t, centre, sigma, 'beyond'), control_rules_by(x, -t, centre, replace(sigma, '1,000,000', '0,5'), 'beyond') FROM commas;
 --> NULL | beyond
 SELECT control_rules(5, centre, 1) FROM commas WHERE t <> 2;
---> error: control_rules: '1,250' ambiguous
+--> error: control_rules: centre '1,250' ambiguous replace(centre,
 SELECT control_rules_by(5, 1, 0, '2 mm');
---> error: control_rules_by: '2 mm'
+--> error: control_rules_by: sigma '2 mm' mssd_number(sigma,
 SELECT control_rules(5, 9e999, 1);
---> error: infinite
+--> error: centre infinite
 
 -- A row with neither time nor value is ignored, whatever its limits.
 SELECT control_rules_by(column1, column2, 0, column3) FROM (VALUES (2.5, 1, 1), (NULL, NULL, '-1,234'), (2.5, 2, 1));

@@ -13,11 +13,11 @@
 #if defined(_MSC_VER) && !defined(__clang__)
 #error "mssd needs GCC or Clang: use MinGW-w64 or zig cc, or load mssd.dll from a release"
 #elif defined(__FAST_MATH__)
-#error "mssd needs IEEE arithmetic: remove -ffast-math or -Ofast, or add -fno-fast-math"
+#error "mssd needs IEEE arithmetic: remove -ffast-math or -Ofast, or add -O2 -fno-fast-math"
 #elif defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
 #error "mssd needs NaN and infinity: add -fno-finite-math-only"
 #elif defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || defined(__NO_SIGNED_ZEROS__)
-#error "mssd needs its arithmetic done as written: add -fno-unsafe-math-optimizations"
+#error "mssd needs arithmetic as written: add -fno-fast-math -fno-unsafe-math-optimizations"
 #elif FLT_EVAL_METHOD == 2 || FLT_EVAL_METHOD < 0 || (defined(__i386__) && !defined(__SSE2_MATH__))
 #error "mssd needs each result rounded to a double: on x86, add -msse2 -mfpmath=sse"
 #endif

@@ -24,7 +24,8 @@ const char *const sample_queries[] = {
     "2",
     "SELECT control_rules(x, text, '1', 'nelson'), control_rules_by(big, day, big - i, 2, 'run', "
     "2)" SHUFFLED,
-    "SELECT control_rules(x, 2, 0.5)" SLIDING,
+    "SELECT control_rules_by(x, t, big, CASE WHEN i < 50 THEN '1,250' ELSE '0,5' END)" SHUFFLED,
+    "SELECT control_rules(x, big, 2, 'run, beyond', 3)" SLIDING,
     "SELECT polyfit_ratio(big, 2)" SLIDING,
     "SELECT mssd(x) FROM r WHERE 0",
     "SELECT diff_rollup(x, t) FROM r WHERE 0",

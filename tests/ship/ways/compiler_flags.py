@@ -32,7 +32,12 @@ CHECKS_ALONE = """#include "base/arithmetic.c"
 #include <stdio.h>
 int main(void) {
   const char *flag = flag_for_sound_arithmetic();
-  return flag && fprintf(stderr, "with %s", flag);
+  volatile double least = DBL_MIN;
+  volatile double half = least / 2;
+  if (flag) {
+    return fprintf(stderr, "with %s", flag);
+  }
+  return half == 0 && fprintf(stderr, "linking has made the process flush tiny numbers to 0");
 }
 """
 
@@ -57,7 +62,7 @@ def whole_file(user):
     user.run("make", "dist", cwd=checkout)
     user.copy(checkout / "build/dist/mssd.c")
     loadable = ["-shared", "-fPIC", "mssd.c", "-o", "mssd.so", "-lm"]
-    yield user.is_told("add -fno-unsafe-math-optimizations", "gcc", "-O1", UNSAFE, *loadable)
+    yield user.is_told("-fno-unsafe-math-optimizations", "gcc", "-O1", UNSAFE, *loadable)
     # Clang 14 compiles it without a word.
     done = user.attempt("clang", "-O1", UNSAFE, *loadable)
     if not done.returncode:

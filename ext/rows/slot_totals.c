@@ -20,7 +20,7 @@ static inline Number scaled_distance(const Baseline *line, const Rows *rows, int
   return number_scale(number_subtract(quarter(rows, row), line->origin), line->scale);
 }
 
-static inline int64_t uncut_slot(const Stretch *stretch, int64_t row) {
+static inline int64_t uncut_slot(const SlotStretch *stretch, int64_t row) {
   return stretch->slot + stretch->cut + (row - stretch->row);
 }
 
@@ -46,7 +46,7 @@ static Baseline flat_baseline(const Slots *slots) {
 // In double-double, since the drift may be far larger than the noise.
 static void fit_slope(Baseline *line, const Slots *slots) {
   const Rows *rows = slots->rows;
-  const Stretch *stretch = slots->stretches;
+  const SlotStretch *stretch = slots->stretches;
   int64_t end = stretch[slots->stretch_count].row;
   double n = 0;
   struct {
@@ -74,7 +74,7 @@ static void fit_slope(Baseline *line, const Slots *slots) {
 
 static void add_up_slots(SlotTotals *totals, const Slots *slots, Baseline line) {
   const Rows *rows = slots->rows;
-  const Stretch *stretch = slots->stretches;
+  const SlotStretch *stretch = slots->stretches;
   int64_t end = stretch[slots->stretch_count].row;
   double rise = fabs(line.slope.high) * (double)(line.last - line.first);
   double units = 0x1p49 / power_of_two_above((double)slots_rows(slots) * (1 + rise / 2));

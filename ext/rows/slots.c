@@ -7,10 +7,10 @@
 
 static bool start_stretch(Slots *slots, int64_t *capacity, int64_t row, int64_t empty) {
   int64_t index = slots->stretch_count + 1;
-  Stretch *list = memory_reserve(slots->stretches, capacity, index + 1, sizeof *list);
+  SlotStretch *list = memory_reserve(slots->stretches, capacity, index + 1, sizeof *list);
   if (list) {
     slots->count = index > 0 ? slots->count + (row - list[index - 1].row) + empty : 0;
-    list[index] = (Stretch){.row = row, .slot = slots->count};
+    list[index] = (SlotStretch){.row = row, .slot = slots->count};
     slots->stretches = list;
     slots->stretch_count = index;
   }
@@ -36,22 +36,22 @@ void slots_free(Slots *slots) {
   memory_free(slots->stretches);
 }
 
-static int64_t stretch_rows(const Stretch *stretch) {
+static int64_t stretch_rows(const SlotStretch *stretch) {
   return stretch[1].row - stretch->row;
 }
 
-static int64_t dropout_after(const Stretch *stretch) {
+static int64_t dropout_after(const SlotStretch *stretch) {
   return stretch[1].slot - stretch->slot - stretch_rows(stretch);
 }
 
 // How far into the next dropout a range can reach: rows earn credit, and empty slots use it up.
-static double reach_past(const Stretch *stretch, double reach, int64_t dropout) {
+static double reach_past(const SlotStretch *stretch, double reach, int64_t dropout) {
   double left = reach > (double)dropout ? reach - (double)dropout : 0;
   return left + (double)stretch_rows(stretch) / ROWS_PER_EMPTY_SLOT;
 }
 
 bool slots_shorten_dropouts(Slots *slots) {
-  Stretch *list = slots->stretches;
+  SlotStretch *list = slots->stretches;
   Watch *watch = slots->rows->watch;
   double reach = 0;
   for (int64_t i = slots->stretch_count - 1; i > 0 && !watch_stops(watch, i); i--) {
@@ -66,14 +66,14 @@ bool slots_shorten_dropouts(Slots *slots) {
     list[i + 1].cut = list[i].cut + greater(list[i + 1].cut - (int64_t)reach, 0);
     list[i].slot -= list[i].cut;
   }
-  Stretch *end = &list[slots->stretch_count];
+  SlotStretch *end = &list[slots->stretch_count];
   slots->count = end->slot -= end->cut;
   return !watch_has_stopped(watch);
 }
 
 // The last that starts at the slot or before it.
-static const Stretch *stretch_at(const Slots *slots, int64_t slot) {
-  const Stretch *first = slots->stretches;
+static const SlotStretch *stretch_at(const Slots *slots, int64_t slot) {
+  const SlotStretch *first = slots->stretches;
   for (int64_t count = slots->stretch_count; count > 1; count -= count / 2) {
     first += first[count / 2].slot <= slot ? count / 2 : 0;
   }
@@ -81,16 +81,16 @@ static const Stretch *stretch_at(const Slots *slots, int64_t slot) {
 }
 
 int64_t slots_next_filled(const Slots *slots, int64_t slot) {
-  const Stretch *stretch = stretch_at(slots, slot);
+  const SlotStretch *stretch = stretch_at(slots, slot);
   return slot < stretch->slot + stretch_rows(stretch) ? slot : greater(stretch[1].slot, slot);
 }
 
 void slots_load(const Slots *slots, int64_t slot, int count, double factor, double *high,
                 double *low) {
   const Rows rows = *slots->rows; // a copy, which the stores cannot change
-  const Stretch *last = &slots->stretches[slots->stretch_count - 1];
+  const SlotStretch *last = &slots->stretches[slots->stretch_count - 1];
   int64_t i = 0;
-  for (const Stretch *stretch = stretch_at(slots, slot); i < count; stretch++) {
+  for (const SlotStretch *stretch = stretch_at(slots, slot); i < count; stretch++) {
     int64_t first = stretch->slot - slot;
     for (int64_t end = lesser(first + stretch_rows(stretch), count); i < end; i++) {
       Number value = row_value(&rows, stretch->row + (i - first));

@@ -8,11 +8,11 @@
 typedef struct {
   int64_t row, slot; // its first
   int64_t cut;       // how many slots before it were cut from dropouts
-} Stretch;
+} SlotStretch;
 
 typedef struct {
   const Rows *rows;
-  Stretch *stretches; // after the last is one without rows, at the end
+  SlotStretch *stretches; // after the last is one without rows, at the end
   int64_t stretch_count;
   int64_t count;
   int64_t longest_dropout; // a longer one counts as this, which is over 10^10, so that all fit

@@ -49,7 +49,7 @@ def resonance(radius, period):
     return 2 * radius * cos(2 * pi / period), -(radius**2)
 
 
-# The weights of the last shock, and of the last two values. A steered clock's phase keeps returning.
+# The weights of the last shock, and of the last two values. Steering pulls the phase back.
 FILTERS = {
     "steered": (-1, 0.9, 0),
     "overshooting": (-1, *resonance(0.9, 30)),

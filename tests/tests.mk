@@ -54,7 +54,7 @@ $(BUILD)/fuzz/%: tests/fuzz/%.c $(SOURCES) $(HEADERS)
 	$(call step,compile,$@)
 	@mkdir -p $(@D)
 	clang $(PROJECT_FLAGS) -Werror $(SANITIZE) -fsanitize=fuzzer $< -o $@ -lm \
-	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/input/%,$(SOURCES)),$(filter ext/input/%,$(SOURCES)))
+	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/input/%,$(SOURCES)),$(filter ext/input/% ext/base/%_text.c,$(SOURCES)))
 
 fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
 	sh tests/fuzz/seed.sh $(SQLITE3) $(BUILD)/mssd $(BUILD)/fuzz

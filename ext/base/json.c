@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static void json_member(Json *json, const char *key, const char *value) {
+void json_member(Json *json, const char *key, const char *value) {
   if (json->length > 0 && !strchr("[{", json->text[json->length - 1])) {
     text_append(json, ",");
   }
@@ -39,4 +39,12 @@ void json_whole(Json *json, const char *key, double whole) {
     (void)snprintf(text, sizeof text, "%lld", (long long)whole);
   }
   json_member(json, key, text);
+}
+
+void json_string(Json *json, const char *key, const char *value) {
+  json_member(json, key, value ? "\"" : "null");
+  if (value) {
+    text_append(json, value);
+    text_append(json, "\"");
+  }
 }

@@ -12,4 +12,10 @@ INTERNAL void json_close(Json *json, const char *bracket);
 INTERNAL void json_real(Json *json, const char *key, double real);
 INTERNAL void json_whole(Json *json, const char *key, double whole);
 
+// The value holds nothing that needs an escape, and is null if it is NULL.
+INTERNAL void json_string(Json *json, const char *key, const char *value);
+
+// The value is JSON already.
+INTERNAL void json_member(Json *json, const char *key, const char *value);
+
 #endif

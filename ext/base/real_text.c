@@ -55,18 +55,50 @@ static char *write_digits(char *at, const Rounded *rounded, int first) {
   return at;
 }
 
-RealText real_text(double x) {
+static RealText text_of_rounded(double x, const Rounded *rounded, bool needs_point) {
   RealText result = {"-"};
-  char *at = result.text + (x < 0);
+  bool plain = rounded->exponent >= -4 && rounded->exponent < (needs_point ? DBL_DECIMAL_DIG : 9);
+  char *at = write_digits(result.text + (x < 0), rounded, plain ? rounded->exponent : 0);
+  if (!needs_point && at[-1] == '0' && at[-2] == '.') {
+    at -= 2;
+    *at = 0;
+  }
+  if (!plain) {
+    (void)snprintf(at, sizeof result.text - (size_t)(at - result.text), "e%+03d",
+                   rounded->exponent);
+  }
+  return result;
+}
+
+static RealText infinite_text(double x) {
+  return x < 0 ? (RealText){"-Inf"} : (RealText){"Inf"};
+}
+
+RealText real_text(double x) {
   if (isinf(x)) {
-    memcpy(at, "Inf", sizeof "Inf");
-    return result;
+    return infinite_text(x);
   }
   Rounded rounded = round_to_read_back(fabs(x));
-  bool plain = rounded.exponent >= -4 && rounded.exponent < DBL_DECIMAL_DIG;
-  at = write_digits(at, &rounded, plain ? rounded.exponent : 0);
-  if (!plain) {
-    (void)snprintf(at, sizeof result.text - (size_t)(at - result.text), "e%+03d", rounded.exponent);
+  return text_of_rounded(x, &rounded, true);
+}
+
+RealText rounded_text(double x, int digits) {
+  if (isinf(x)) {
+    return infinite_text(x);
+  }
+  Rounded rounded = round_to_digits(fabs(x), digits);
+  return text_of_rounded(x, &rounded, false);
+}
+
+RealText count_text(int64_t count) {
+  RealText result;
+  int64_t unit = 1;
+  while (count / unit >= 1000) {
+    unit *= 1000;
+  }
+  int length = snprintf(result.text, sizeof "999", "%d", (int)(count / unit));
+  for (unit /= 1000; unit > 0; unit /= 1000) {
+    length += snprintf(result.text + length, sizeof ",999", ",%03d", (int)(count / unit % 1000));
   }
   return result;
 }

@@ -12,4 +12,10 @@ typedef struct {
 // Such as 2.0, 0.1, 1.5e-07 or -Inf. Not for NaN.
 INTERNAL RealText real_text(double x);
 
+// For people: to so many significant digits, from 1 to 17, and with no point after a whole number.
+INTERNAL RealText rounded_text(double x, int digits);
+
+// With commas between the thousands. It is from 0 to 10^15.
+INTERNAL RealText count_text(int64_t count);
+
 #endif

@@ -1,35 +1,9 @@
 #include "rows/spacing.h"
 
 #include "base/memory.h"
+#include "base/select.h"
 
 #define DROPOUT_FACTOR 1.5
-
-// Hoare's selection: the number that sorting would put at `place` goes there, with none larger
-// before it. The pivots are scattered, so that no pattern of steps makes it slow.
-static void select_place(double *numbers, int64_t count, int64_t place, Watch *watch) {
-  uint64_t scatter = 0;
-  for (int64_t low = 0, high = count - 1; low < high && !watch_has_stopped(watch);) {
-    scatter = scatter * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    double pivot = numbers[low + (int64_t)((scatter >> 32) % (uint64_t)(high - low + 1))];
-    int64_t left = low;
-    int64_t right = high;
-    for (int64_t swaps = 0; left <= right && !watch_stops(watch, swaps); swaps++) {
-      while (numbers[left] < pivot) {
-        left++;
-      }
-      while (numbers[right] > pivot) {
-        right--;
-      }
-      if (left <= right) {
-        double held = numbers[left];
-        numbers[left++] = numbers[right];
-        numbers[right--] = held;
-      }
-    }
-    low = place > right ? left : low;
-    high = place < left ? right : high;
-  }
-}
 
 static bool median_step(const Rows *rows, int64_t start, int64_t end, double *median) {
   double *steps = memory_resize(NULL, end - start, sizeof *steps);

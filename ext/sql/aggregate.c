@@ -1,5 +1,6 @@
 #include "sql/aggregate.h"
 
+#include "base/real_text.h"
 #include "sql/argument.h"
 #include "sql/lookout.h"
 
@@ -53,7 +54,7 @@ bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatu
         "a sliding frame can hold at most 16,777,215 rows; use a shorter frame, or rollups");
   case FRAME_TOO_LONG_TO_KEEP:
     return fail(context, "this function keeps its rows, and at most %s; split the series%s",
-                quote_count(calculation_most_rows(&aggregate->calculation)).text,
+                count_text(calculation_most_rows(&aggregate->calculation)).text,
                 aggregate->calculation.statistic->most_rows
                     ? " with GROUP BY, or average it first"
                     : ", for example with diff_rollup and diff_merge");

@@ -101,19 +101,6 @@ Quotation quote_value(sqlite3_value *value) {
   return quotation;
 }
 
-Quotation quote_count(int64_t count) {
-  Quotation quotation;
-  int64_t unit = 1;
-  while (count / unit >= 1000) {
-    unit *= 1000;
-  }
-  int length = snprintf(quotation.text, sizeof "999", "%d", (int)(count / unit));
-  for (unit /= 1000; unit > 0; unit /= 1000) {
-    length += snprintf(quotation.text + length, sizeof ",999", ",%03d", (int)(count / unit % 1000));
-  }
-  return quotation;
-}
-
 Quotation quote_time(Number time, TimeKind kind) {
   Quotation quotation;
   if (kind == TIME_NUMBER) {

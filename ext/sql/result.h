@@ -35,9 +35,6 @@ typedef struct {
 
 INTERNAL Quotation quote_value(sqlite3_value *value);
 
-// With commas between the thousands. It must not be negative.
-INTERNAL Quotation quote_count(int64_t count);
-
 // For a time whose text is gone. A date is shown as the SQL that spells it.
 INTERNAL Quotation quote_time(Number time, TimeKind kind);
 

@@ -1,0 +1,45 @@
+// The likeliest model near a given one, by Fisher's scoring.
+#ifndef MSSD_REPORT_CLIMB_H
+#define MSSD_REPORT_CLIMB_H
+
+#include "report/likelihood.h"
+
+// The coordinates of a model are ln(1 + walk) and ln(1 + bend), in units that just show in the
+// trace, and atanh(rho).
+enum { AXIS_WALK, AXIS_BEND, AXIS_RHO, AXES };
+
+// What the level may do. The bits are its slope, its walk and its bend.
+typedef enum {
+  SHAPE_STEADY = 0,
+  SHAPE_LINE = 1,
+  SHAPE_WALK = 3,
+  SHAPE_BEND = 5,
+  SHAPE_FREE = 7
+} Shape;
+
+// A model with its likelihood, and that of a small step along each axis.
+typedef struct {
+  Model model;
+  double at[AXES];
+  Likelihood likelihood[MODELS_AT_ONCE];
+  Contrasts contrasts;
+} Estimate;
+
+INTERNAL Model model_at(const Trace *trace, const double at[AXES], bool sloped);
+
+// At the nearest model of this shape.
+INTERNAL Estimate estimate_of(const Trace *trace, const Model *model, Shape shape);
+
+// Moves the estimate to where the deviance at this variance is least, and returns that deviance. It
+// gives up early if it sees no way below `hopeless`.
+INTERNAL double climb(const Trace *trace, Estimate *estimate, Shape shape, double variance,
+                      double hopeless);
+
+// How sharply the least deviance rises with the logarithm of the variance: its second derivative.
+INTERNAL double profile_curvature(const Trace *trace, const Estimate *estimate);
+
+// Whether the level moves as fast as a model can say, or the noise returns as slowly.
+INTERNAL bool is_all_wander(const Trace *trace, const Estimate *estimate);
+INTERNAL bool never_returns(const Trace *trace, const Estimate *estimate);
+
+#endif

@@ -1,0 +1,102 @@
+#include "report/event_search.h"
+
+#include "report/events.h"
+
+#include <string.h>
+
+enum { MOST_ROUNDS = 8 };
+
+#define CANDIDATE_STRENGTH 0.7
+#define CERTAIN_STRENGTH 2.5 // no wander explains such a shift
+
+static EventSearch start_search(Explanation *explanation, Workspace *workspace) {
+  EventSearch search = {&explanation->trace, *fitted_model(&explanation->fit),
+                        &workspace->yardstick, workspace->rows};
+  smooth(search.trace, &search.model, search.rows);
+  yardstick_measure(&workspace->yardstick, search.trace, &explanation->fit, search.rows);
+  return search;
+}
+
+bool settle_events(Explanation *explanation, Workspace *workspace) {
+  Trace *trace = &explanation->trace;
+  int rounds = 0;
+  for (; rounds < MOST_ROUNDS && !watch_has_stopped(trace->watch); rounds++) {
+    EventSearch search = start_search(explanation, workspace);
+    bool changed = rounds < MOST_ROUNDS - 2 && add_events(&search, 1);
+    if (spike_short_levels(trace)) {
+      smooth(trace, &search.model, search.rows);
+      changed = true;
+    }
+    if (!changed) { // an event that is still in the noise would make the others look weak
+      changed = drop_weak_shifts(&search, 0.97);
+      changed |= review_events(&search);
+    }
+    if (!changed) {
+      break;
+    }
+    fit_model(&explanation->fit, trace);
+  }
+  return rounds > 0;
+}
+
+static double weakest_shift(const EventSearch *search) {
+  double weakest = INFINITY;
+  for (int64_t row = 0; row < search->trace->count; row++) {
+    if (search->trace->marks[row] == MARK_SHIFT) {
+      weakest = fmin(weakest, strength_of_shift(search, row));
+    }
+  }
+  return weakest;
+}
+
+// Takes the weakest shifts from the trial in turn, and keeps any stage that is the best so far.
+static bool thin_out(Explanation *best, Workspace *workspace) {
+  Explanation *trial = &workspace->trial;
+  bool improved = false;
+  for (int stages = 0;
+       stages < 4 * MOST_ROUNDS && !watch_has_stopped(best->trace.watch) &&
+       memcmp(trial->trace.marks, best->trace.marks, (size_t)best->trace.count) != 0;
+       stages++) {
+    fit_model(&trial->fit, &trial->trace);
+    EventSearch search = start_search(trial, workspace);
+    double weakest = weakest_shift(&search);
+    double excess = explanation_cost(trial) - explanation_cost(best);
+    if (weakest >= 1 && excess < 0) {
+      explanation_copy(best, trial);
+      improved = true;
+    }
+    if (weakest > CERTAIN_STRENGTH) {
+      break;
+    }
+    drop_weak_shifts(&search, weakest < CANDIDATE_STRENGTH ? CANDIDATE_STRENGTH : 1.05 * weakest);
+    review_events(&search);
+  }
+  return improved;
+}
+
+static bool try_stiffer(Explanation *best, Workspace *workspace, Model model) {
+  Explanation *trial = &workspace->trial;
+  explanation_copy(trial, best);
+  EventSearch search = start_search(trial, workspace);
+  if (model.rho != search.model.rho || model.walk != search.model.walk) {
+    workspace->yardstick.sigma = fitted_unexplained(&best->fit);
+  }
+  search.model = model;
+  smooth(search.trace, &search.model, search.rows);
+  if (!add_events(&search, CANDIDATE_STRENGTH)) {
+    return false;
+  }
+  review_events(&search);
+  drop_weak_shifts(&search, CANDIDATE_STRENGTH);
+  return thin_out(best, workspace);
+}
+
+bool uncover_shifts(Explanation *explanation, Workspace *workspace) {
+  if (fit_is_exact(&explanation->fit, &explanation->trace)) {
+    return false;
+  }
+  bool improved = try_stiffer(explanation, workspace, *fitted_model(&explanation->fit));
+  improved |= try_stiffer(explanation, workspace, (Model){.sloped = false});
+  improved |= try_stiffer(explanation, workspace, (Model){.sloped = true});
+  return improved;
+}

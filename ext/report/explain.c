@@ -1,0 +1,114 @@
+#include "report/explain.h"
+
+#include "base/memory.h"
+#include "report/cycle_search.h"
+#include "report/event_search.h"
+#include "report/events.h"
+#include "report/gross.h"
+
+enum { MOST_ALTERNATIONS = 3 };
+
+static bool explanation_make_room(Explanation *explanation, int64_t count) {
+  explanation->trace.value = memory_resize(NULL, count, sizeof(double));
+  explanation->trace.marks = memory_resize(NULL, count, 1);
+  return explanation->trace.value && explanation->trace.marks;
+}
+
+static void explanation_free(Explanation *explanation) {
+  memory_free(explanation->trace.value);
+  memory_free(explanation->trace.marks);
+}
+
+static bool workspace_start(Workspace *workspace, const Trace *trace) {
+  phasors_start(&workspace->phasors);
+  workspace->rows = memory_zeroed(trace->count, sizeof *workspace->rows);
+  workspace->yardstick.swell = memory_zeroed(trace->count, sizeof(float));
+  return workspace->rows && workspace->yardstick.swell &&
+         explanation_make_room(&workspace->trial, trace->count) &&
+         periodogram_start(&workspace->periodogram, trace);
+}
+
+void workspace_free(Workspace *workspace) {
+  memory_free(workspace->rows);
+  memory_free(workspace->yardstick.swell);
+  memory_free(workspace->periodogram.power);
+  explanation_free(&workspace->trial);
+}
+
+// A long trace is searched for hidden shifts only if a part of it has some.
+static bool may_hide_shifts(const Explanation *explanation, Explanation *spare,
+                            Workspace *workspace) {
+  const Trace *trace = &explanation->trace;
+  if (trace->count <= LONG_TRACE) {
+    return true;
+  }
+  Explanation part = {trace_part(trace, trace->count / 2, trace->count / 2 + PART_OF_LONG_TRACE),
+                      .fit.cost = 0};
+  explanation_copy(spare, &part);
+  fit_model(&spare->fit, &spare->trace);
+  return uncover_shifts(spare, workspace);
+}
+
+// Events and cycles each spoil the search for the other, so the two take turns.
+static void alternate(Explanation *explanation, Explanation *spare, Workspace *workspace) {
+  settle_events(explanation, workspace);
+  for (int turn = 0; turn < MOST_ALTERNATIONS; turn++) {
+    bool cycles_changed = settle_cycles(explanation, workspace);
+    if (turn > 0 && !cycles_changed) {
+      return;
+    }
+    bool events_changed = cycles_changed && settle_events(explanation, workspace);
+    if (may_hide_shifts(explanation, spare, workspace) && uncover_shifts(explanation, workspace)) {
+      settle_events(explanation, workspace);
+    } else if (!events_changed) {
+      return;
+    }
+  }
+}
+
+// Steps or pulses that recur can pass for events or for a cycle, and whichever is found first
+// stays. So this starts again with only the cycles, or only the events.
+static void try_other_order(Explanation *best, Explanation *rival, Explanation *spare,
+                            Workspace *workspace) {
+  bool has_cycles = best->waves.count > 0;
+  if (!has_cycles && best->trace.count - count_marks(&best->trace, MARK_NONE) < 3) {
+    return;
+  }
+  explanation_copy(rival, best);
+  if (has_cycles) {
+    if (best->trace.count > LONG_TRACE) {
+      return;
+    }
+    rival->waves.count = 0;
+    waves_subtract(&rival->waves, &workspace->phasors, &rival->trace);
+  } else {
+    memset(rival->trace.marks, MARK_NONE, (size_t)rival->trace.count);
+  }
+  fit_model(&rival->fit, &rival->trace);
+  if (has_cycles ? uncover_shifts(rival, workspace) : settle_cycles(rival, workspace)) {
+    alternate(rival, spare, workspace);
+    if (explanation_cost(rival) < explanation_cost(best)) {
+      explanation_copy(best, rival);
+    }
+  }
+}
+
+bool explain(Explanation *explanation, Workspace *workspace) {
+  Trace *trace = &explanation->trace;
+  Explanation rival = {0};
+  Explanation spare = {0};
+  bool has_room = workspace_start(workspace, trace) &&
+                  explanation_make_room(&rival, trace->count) &&
+                  explanation_make_room(&spare, PART_OF_LONG_TRACE);
+  if (has_room) {
+    explanation->waves.middle = round(trace->time[trace->count - 1] / 2);
+    mark_gross_events(trace);
+    spike_short_levels(trace);
+    fit_model(&explanation->fit, trace);
+    alternate(explanation, &spare, workspace);
+    try_other_order(explanation, &rival, &spare, workspace);
+  }
+  explanation_free(&rival);
+  explanation_free(&spare);
+  return has_room && !watch_has_stopped(trace->watch);
+}

@@ -1,0 +1,43 @@
+// The best model for a trace with given events and cycles: the simplest shape of level, unless a
+// freer one earns its price.
+#ifndef MSSD_REPORT_FIT_H
+#define MSSD_REPORT_FIT_H
+
+#include "report/climb.h"
+
+enum { SHAPES = 5 };
+
+typedef struct {
+  Estimate estimates[SHAPES]; // the best of each shape
+  int chosen;
+  // The deviance as if each difference left out were a typical one, plus the price of the shape.
+  // So it can be compared between traces that differ in their events.
+  double cost;
+} Fit;
+
+// All zeros is no fit yet. A long trace starts from the last one.
+INTERNAL void fit_model(Fit *fit, const Trace *trace);
+
+static inline const Model *fitted_model(const Fit *fit) {
+  return &fit->estimates[fit->chosen].model;
+}
+
+static inline const Likelihood *fitted_likelihood(const Fit *fit) {
+  return fit->estimates[fit->chosen].likelihood;
+}
+
+static inline double fitted_sigma(const Fit *fit) {
+  return sqrt(noise_variance(fitted_likelihood(fit)));
+}
+
+// The standard deviation of a typical innovation.
+static inline double fitted_unexplained(const Fit *fit) {
+  return exp(log_unexplained(fitted_likelihood(fit)) / 2);
+}
+
+// Whether nothing is left but the rounding of doubles.
+static inline bool fit_is_exact(const Fit *fit, const Trace *trace) {
+  return fitted_unexplained(fit) < 1.01 * trace->resolution;
+}
+
+#endif

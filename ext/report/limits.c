@@ -1,0 +1,81 @@
+#include "report/limits.h"
+
+#include "distributions/classical.h"
+
+enum { MOST_TRIALS = 24 };
+#define LONGEST_STRIDE 1.0 // in the logarithm of the variance
+
+// The models whose deviance is at most `least` + `allowed`.
+typedef struct {
+  const Trace *trace;
+  Shape shape;
+  double least, allowed;
+} Region;
+
+// The furthest logarithm of the variance that the region reaches from an estimate inside it.
+// Newton's method runs on the root of the profile's rise, which is nearly a line.
+static double region_edge(const Region *region, Estimate estimate, int side) {
+  const Trace *trace = region->trace;
+  double inside = log(noise_variance(estimate.likelihood));
+  double outside = side * HUGE_VAL;
+  double room = region->least + region->allowed - deviance_of(estimate.likelihood, 0);
+  double stride = sqrt(2 * room / fmax(profile_curvature(trace, &estimate), DBL_MIN));
+  double next = inside + side * fmin(stride, LONGEST_STRIDE / 2);
+  for (int trials = 0; trials < MOST_TRIALS && !watch_has_stopped(trace->watch); trials++) {
+    if (side < 0 ? is_all_wander(trace, &estimate) : never_returns(trace, &estimate)) {
+      return side * HUGE_VAL;
+    }
+    Estimate moved = estimate;
+    double here = next;
+    double rise = climb(trace, &moved, region->shape, exp(here), INFINITY) - region->least;
+    double root = sqrt(fmax(rise, 0));
+    double slope = side * (moved.likelihood->freedom - moved.likelihood->squares / exp(here));
+    stride = slope > 0 && root > 0 ? (sqrt(region->allowed) - root) * 2 * root / slope : INFINITY;
+    next = here + side * fmin(stride, LONGEST_STRIDE);
+    if (rise <= region->allowed) {
+      inside = here;
+      estimate = moved;
+    } else {
+      outside = here;
+    }
+    if (!(side * next >= side * inside && side * next <= side * outside)) {
+      next = (inside + outside) / 2;
+    } else if (fabs(rise - region->allowed) < 0.1 * region->allowed) {
+      break;
+    }
+  }
+  return next;
+}
+
+// Moves the two edges out to take in all that the region reaches from the estimate.
+static void widen_edges(double edges[2], const Region *region, const Estimate *estimate) {
+  double start = log(noise_variance(estimate->likelihood));
+  if (deviance_of(estimate->likelihood, 0) > region->least + region->allowed) {
+    return;
+  }
+  if (!(start > edges[0])) {
+    edges[0] = region_edge(region, *estimate, -1);
+  }
+  if (!(start < edges[1])) {
+    edges[1] = region_edge(region, *estimate, 1);
+  }
+}
+
+SigmaLimits sigma_limits(const Trace *trace, const Fit *fit, double level, double kurtosis) {
+  const Estimate *freest = &fit->estimates[SHAPES - 1];
+  Region region = {trace, SHAPE_FREE, deviance_of(freest->likelihood, 0),
+                   chi_square_quantile(level, 1, false) * fmax(1, (kurtosis - 1) / 2)};
+  double edges[2] = {INFINITY, -INFINITY};
+  for (int place = SHAPES - 1; place > 0; place--) { // each shape may have found another peak
+    widen_edges(edges, &region, &fit->estimates[place]);
+  }
+  // The chosen shape can lie outside, if the data only just prefer a freer one.
+  const Estimate *chosen = &fit->estimates[fit->chosen];
+  region.shape = chosen->model.sloped ? SHAPE_LINE : SHAPE_STEADY;
+  region.least = deviance_of(chosen->likelihood, 0);
+  if (chosen->model.walk == 0 && chosen->model.bend == 0) {
+    widen_edges(edges, &region, chosen);
+  }
+  double sigma = fitted_sigma(fit);
+  return (SigmaLimits){fmin(exp(edges[0] / 2), sigma), fmax(exp(edges[1] / 2), sigma)};
+}

@@ -1,0 +1,126 @@
+// The model, and one step of its Kalman filter (Durbin and Koopman 2012, chapter 4).
+//
+// A value is a level plus first-order autoregressive noise of variance 1. The level takes a random
+// walk, and so does its slope. The filter sees only the successive differences,
+//
+//     difference = steps * slope + walk of the level + (noise - noise before),
+//
+// so the level drops out, and the state is the slope and the noise.
+#ifndef MSSD_REPORT_MODEL_H
+#define MSSD_REPORT_MODEL_H
+
+#include "distributions/lanes.h"
+#include "report/trace.h"
+
+typedef struct {
+  double walk, bend; // the variance per step of the level, and of its slope
+  double rho;        // the correlation of the noise over one step
+  bool sloped;       // otherwise the slope starts at 0, and not unknown
+} Model;
+
+// How a difference is used. The slope is unknown until the first one sets it: the exact diffuse
+// start, which unlike a large variance costs no digits.
+typedef enum { DIFFERENCE_USED, DIFFERENCE_SETS_SLOPE, DIFFERENCE_LEFT_OUT } DifferenceUse;
+
+typedef struct {
+  double steps, change;
+  DifferenceUse use;
+} Difference;
+
+// Between two rows with only spikes between them.
+static inline Difference difference_of(const Trace *trace, int64_t last, int64_t row,
+                                       bool *slope_is_unknown) {
+  // The tiny term keeps the state of a stuck sensor from sinking into slow subnormal numbers.
+  Difference difference = {trace->time[row] - trace->time[last],
+                           trace->value[row] - trace->value[last] + 1e-60, DIFFERENCE_USED};
+  if (trace->marks[row] == MARK_SHIFT || difference.steps > trace->longest) {
+    difference.use = DIFFERENCE_LEFT_OUT;
+    difference.steps = difference.steps > trace->longest ? trace->longest : difference.steps;
+  } else if (*slope_is_unknown && difference.steps > 1e-3) {
+    difference.use = DIFFERENCE_SETS_SLOPE;
+    *slope_is_unknown = false;
+  }
+  return difference;
+}
+
+// The correlation over the nearest whole number of steps, and at least one: rows that are stamped
+// closer together than usual are seldom more alike.
+static inline Lanes decay_over(Lanes rho, double steps) {
+  if (steps < 1.5) {
+    return rho;
+  }
+  Lanes decay = lanes_of(1);
+  for (int64_t power = (int64_t)(steps + 0.5); power > 0; power /= 2) {
+    decay = power % 2 ? decay * rho : decay;
+    rho = lanes_select(lanes_less(rho * rho, lanes_of(1e-30)), lanes_of(0), rho * rho);
+  }
+  return decay;
+}
+
+// Something for each of the two parts of the state, and a symmetric matrix over them.
+typedef struct {
+  Lanes slope, noise;
+} State;
+
+typedef struct {
+  Lanes slope, both, noise;
+} StateMatrix;
+
+// Two models side by side.
+typedef struct {
+  Lanes walk, bend, rho;
+  State mean;
+  StateMatrix variance;
+} Filter;
+
+static inline Filter filter_of(const Model *a, const Model *b) {
+  return (Filter){
+      {a->walk, b->walk}, {a->bend, b->bend}, {a->rho, b->rho}, .variance.noise = lanes_of(1)};
+}
+
+// What the filter made of a difference. One that is left out moves nothing, whatever its gain.
+typedef struct {
+  Lanes error;               // the difference less its prediction
+  Lanes variance, precision; // of that, and the reciprocal
+  State gain;
+} Innovation;
+
+static inline Lanes prediction_error(State mean, Lanes change, double steps, Lanes decay) {
+  return change - steps * mean.slope - (decay - 1) * mean.noise;
+}
+
+static inline State state_after(State mean, Lanes decay, State gain, Lanes error) {
+  return (State){mean.slope + gain.slope * error, decay * mean.noise + gain.noise * error};
+}
+
+__attribute__((always_inline)) static inline Innovation filter_step(Filter *filter,
+                                                                    Difference difference) {
+  double d = difference.steps;
+  StateMatrix p = filter->variance;
+  Lanes decay = decay_over(filter->rho, d);
+  Lanes fresh = 1 - decay * decay; // the variance of the noise that is new
+  Lanes bend = filter->bend * d;
+  State before = {d * p.slope + (decay - 1) * p.both, d * p.both + (decay - 1) * p.noise};
+  State after = {before.slope + bend * (d / 2), decay * before.noise + fresh}; // covariances
+  Innovation new = {.error = prediction_error(filter->mean, lanes_of(difference.change), d, decay),
+                    .variance = d * before.slope + (decay - 1) * before.noise +
+                                (fresh + filter->walk * d + bend * (d * d * (1.0 / 3)))};
+  new.precision = 1 / new.variance;
+  new.gain = (State){after.slope * new.precision, after.noise *new.precision};
+  p = (StateMatrix){p.slope + bend, decay * p.both, decay * decay * p.noise + fresh};
+  if (difference.use == DIFFERENCE_USED) {
+    p.slope -= after.slope * new.gain.slope;
+    p.both -= after.slope * new.gain.noise;
+    p.noise -= after.noise * new.gain.noise;
+  } else if (difference.use == DIFFERENCE_SETS_SLOPE) {
+    new.gain = (State){lanes_of(1 / d), lanes_of(0)};
+    p.slope += (new.variance / d - 2 * after.slope) / d;
+    p.both -= after.noise / d;
+  }
+  filter->mean = state_after(filter->mean, decay, new.gain,
+                             difference.use == DIFFERENCE_LEFT_OUT ? lanes_of(0) : new.error);
+  filter->variance = p;
+  return new;
+}
+
+#endif

@@ -1,0 +1,63 @@
+#include "report/phrases.h"
+
+#include "base/real_text.h"
+#include "base/time_text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static Phrase phrase_of(const char *first, const char *second, const char *third) {
+  Phrase phrase;
+  int length = snprintf(phrase.text, sizeof phrase.text, "%s%s%s", first, second, third);
+  return length < (int)sizeof phrase.text ? phrase : (Phrase){"?"};
+}
+
+Phrase number_phrase(double number, double doubt) {
+  double digits = floor(log10(fabs(number))) - floor(log10(doubt)) + 1;
+  return phrase_of(rounded_text(number, digits > 2 ? (int)fmin(digits, 6) : 2).text, "", "");
+}
+
+Phrase count_phrase(int64_t count, const char *noun) {
+  Phrase unit = phrase_of(" ", noun, count == 1 ? "" : "s");
+  return phrase_of(count_text(count).text, unit.text, "");
+}
+
+Phrase period_phrase(const Report *report, double period, double doubt) {
+  static const struct {
+    double seconds;
+    const char *name;
+  } units[] = {{31556952, "year"}, {86400, "day"}, {3600, "hour"}, {60, "minute"}, {1, "second"}};
+  if (report->frame->rows.time_kind == TIME_NUMBER) {
+    return phrase_of(number_phrase(period, doubt).text, " in t", "");
+  }
+  size_t unit = 0;
+  while (unit + 1 < COUNT_OF(units) && period < 0.97 * units[unit].seconds) {
+    unit++;
+  }
+  Phrase number = number_phrase(period / units[unit].seconds, doubt / units[unit].seconds);
+  return strcmp(number.text, "1") == 0
+             ? phrase_of(units[unit].name, "", "")
+             : phrase_of(number.text, " ", phrase_of(units[unit].name, "s", "").text);
+}
+
+static void drop_ending(char *text, const char *ending) {
+  size_t length = strlen(text);
+  if (length > strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0) {
+    text[length - strlen(ending)] = 0;
+  }
+}
+
+Phrase time_phrase(const Report *report, int64_t row) {
+  const Frame *frame = report->frame;
+  TimeKind kind = frame->rows.time_kind;
+  TimeText time = time_text(frame_shown_time(frame, row), kind, frame->has_zones);
+  if (kind == TIME_NUMBER) {
+    return phrase_of("t = ", time.text, "");
+  }
+  drop_ending(time.text, "Z");
+  drop_ending(time.text, ":00");
+  if (report->spacing.usual >= NANOSECONDS_PER_DAY / 2) {
+    drop_ending(time.text, " 00:00");
+  }
+  return phrase_of(time.text, frame->has_zones ? " UTC" : "", "");
+}

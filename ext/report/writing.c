@@ -1,0 +1,103 @@
+#include "report/writing.h"
+
+#include "base/time_text.h"
+#include "report/wording.h"
+
+static void write_time(Json *json, const char *key, const Report *report, int64_t row) {
+  const Frame *frame = report->frame;
+  if (report->start == report->end) {
+    json_string(json, key, NULL);
+    return;
+  }
+  TimeKind kind = frame->rows.time_kind;
+  TimeText time = time_text(frame_shown_time(frame, row), kind, frame->has_zones);
+  (kind == TIME_NUMBER ? json_member : json_string)(json, key, time.text);
+}
+
+static void open_row(Json *json, const Report *report, int64_t row) {
+  json_open(json, NULL, "{");
+  json_whole(json, "row", (double)(row - report->start + 1));
+  write_time(json, "t", report, row);
+}
+
+static void write_events(Json *json, const char *key, const Report *report, Mark event) {
+  json_open(json, key, "[");
+  for (ReportRow at = before_first_row(report); report_next_event(report, &at, event);) {
+    open_row(json, report, at.row);
+    json_real(json, "size", at.size);
+    json_close(json, "}");
+  }
+  json_close(json, "]");
+}
+
+static void write_cycles(Json *json, const Findings *findings) {
+  json_open(json, "cycles", "[");
+  for (int i = 0; i < findings->cycle_count; i++) {
+    json_open(json, NULL, "{");
+    json_real(json, "period", findings->cycles[i].period);
+    json_real(json, "amplitude", findings->cycles[i].amplitude);
+    json_close(json, "}");
+  }
+  json_close(json, "]");
+}
+
+static void write_notes(Json *json, const Notes *notes) {
+  static const char *const words[NOTE_KINDS] = {
+      "short", "unordered", "equal_times", "uneven", "rounded", "changing_noise", "unsettled"};
+  json_open(json, "notes", "[");
+  for (int note = 0; note < NOTE_KINDS; note++) {
+    if (notes->applies[note]) {
+      json_string(json, NULL, words[note]);
+    }
+  }
+  json_close(json, "]");
+}
+
+void write_report(Json *json, const Report *report, double level, double mean, double sd) {
+  Findings findings = findings_of(report, level);
+  if (watch_has_stopped(report->frame->rows.watch)) {
+    return;
+  }
+  json_open(json, NULL, "{");
+  json_whole(json, "n", (double)report->values);
+  json_whole(json, "missing", (double)(report->end - report->start - report->values));
+  write_time(json, "start", report, report->start);
+  write_time(json, "end", report, report->end - 1);
+  json_real(json, "step", report_duration(report, report->spacing.usual));
+  json_whole(json, "gaps", (double)findings.notes.gaps);
+  json_real(json, "mean", mean);
+  json_real(json, "sd", sd);
+  json_real(json, "sigma", report->sigma);
+  json_real(json, "sigma_lower", findings.limits.lower);
+  json_real(json, "sigma_upper", isinf(findings.limits.upper) ? NAN : findings.limits.upper);
+  json_real(json, "correlation", findings.correlation);
+  json_real(json, "drift", findings.drift);
+  write_events(json, "shifts", report, MARK_SHIFT);
+  write_events(json, "spikes", report, MARK_SPIKE);
+  write_cycles(json, &findings);
+  write_notes(json, &findings.notes);
+  json_open(json, "text", "\"");
+  word_findings(json, &findings);
+  json_close(json, "\"");
+  json_close(json, "}");
+}
+
+void write_rows(Json *json, const Report *report) {
+  static const char *const events[] = {[MARK_SPIKE] = "spike", [MARK_SHIFT] = "shift"};
+  json_open(json, NULL, "[");
+  for (ReportRow at = before_first_row(report);
+       !json->out_of_memory && report_next_row(report, &at);) {
+    Number x = row_value(&report->frame->rows, at.row);
+    double level;
+    double cycle;
+    report_parts(report, &at, &level, &cycle);
+    open_row(json, report, at.row);
+    json_real(json, "x", x.high);
+    json_real(json, "level", level);
+    json_real(json, "cycle", cycle);
+    json_real(json, "residual", number_minus(x, number_of(level)) - cycle);
+    json_string(json, "event", events[at.event]);
+    json_close(json, "}");
+  }
+  json_close(json, "]");
+}

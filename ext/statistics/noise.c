@@ -1,0 +1,55 @@
+// The report's three functions.
+#include "report/writing.h"
+#include "statistics/statistic.h"
+
+enum { OF_VALUES, OF_DEVIATIONS };
+
+static Needs mean_and_spread(const Arguments *arguments) {
+  (void)arguments;
+  return (Needs){.sums = {[OF_VALUES] = sum_of(SUM_OF_TERMS, 0),
+                          [OF_DEVIATIONS] = sum_of(SUM_OF_SQUARED_DEVIATIONS, 0)}};
+}
+
+typedef void ReportWriter(const Series *series, const Report *report);
+
+// Returns sigma.
+static double with_report(Series *series, ReportWriter *write) {
+  Report report = {series->frame, series->start, series->end,
+                   .values = series->totals.sums[OF_VALUES].count};
+  series->out_of_memory = !report_start(&report);
+  if (write && !series->out_of_memory) {
+    write(series, &report);
+  }
+  report_free(&report);
+  return report.sigma;
+}
+
+static void as_findings(const Series *series, const Report *report) {
+  const Sum *sums = series->totals.sums;
+  write_report(series->text, report, series->arguments->level,
+               scaled_value(sum_mean(&sums[OF_VALUES], 1)),
+               sum_standard_deviation(&sums[OF_DEVIATIONS]));
+}
+
+static void as_rows(const Series *series, const Report *report) {
+  write_rows(series->text, report);
+}
+
+static double noise_report_formula(Series *series) {
+  return with_report(series, as_findings);
+}
+
+static double noise_sd_formula(Series *series) {
+  return with_report(series, NULL);
+}
+
+static double noise_rows_formula(Series *series) {
+  return with_report(series, as_rows);
+}
+
+INTERNAL const Statistic noise_report = {
+    .of_rows = noise_report_formula, .needs = mean_and_spread, .most_rows = MOST_REPORT_ROWS};
+INTERNAL const Statistic noise_sd = {
+    .of_rows = noise_sd_formula, .needs = mean_and_spread, .most_rows = MOST_REPORT_ROWS};
+INTERNAL const Statistic noise_rows = {
+    .of_rows = noise_rows_formula, .needs = mean_and_spread, .most_rows = MOST_LISTED_ROWS};

@@ -18,7 +18,9 @@ typedef struct {
   int64_t first, end;
 } Partners;
 
-static inline void partners_advance(Partners *partners, const Pairs *pairs, int64_t row) {
+// Inlined by force, since a call shows with one partner a row.
+__attribute__((always_inline)) static inline void
+partners_advance(Partners *partners, const Pairs *pairs, int64_t row) {
   Number time = row_time(pairs->rows, row);
   double rounding = spacing_rounding(&pairs->spacing, time.high);
   double shortest = pairs->shortest - rounding > 0 ? pairs->shortest - rounding : DBL_MIN;

@@ -8,9 +8,10 @@ SELECT rank_vn_ratio(5), rank_vn_ratio_pvalue(5), rank_vn_ratio(nullif(t % 2, 0)
 --> NULL | NULL | NULL | NULL
 SELECT rank_vn_ratio(t), rank_vn_ratio_pvalue(t) FROM n WHERE 0;
 --> NULL | NULL
--- One odd value among pairs gives the same ratio in any order.
-SELECT rank_vn_ratio_pvalue(CASE WHEN t % 3 THEN t = 4 END, 'two-sided') FROM n;
---> 1
+-- One odd value among pairs gives the same ratio in any order. A single step gives a variance that
+-- no beta distribution has.
+SELECT rank_vn_ratio_pvalue(CASE WHEN t % 3 THEN t = 4 END, 'two-sided'), rank_vn_ratio_pvalue(CASE WHEN t % 2 = 0 OR t = 1 THEN t END) FROM n;
+--> 1 | NULL
 
 -- Sparse values. One event is at an end in 2 of 20 orders. Two are next to each other, or at both
 -- ends, in 20 of 190. Where they are very far from chance, the p-value is still positive.

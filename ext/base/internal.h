@@ -12,7 +12,7 @@
 // a NaN. A build that breaks either is refused: here, or else by arithmetic.h when it is loaded.
 #if defined(_MSC_VER) && !defined(__clang__)
 #error "mssd needs GCC or Clang: use MinGW-w64 or zig cc, or load mssd.dll from a release"
-#elif defined(__FAST_MATH__)
+#elif defined(__FAST_MATH__) || (defined(__clang__) && FLT_EVAL_METHOD < 0)
 #error "mssd needs IEEE arithmetic: remove -ffast-math or -Ofast, or add -O2 -fno-fast-math"
 #elif defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
 #error "mssd needs NaN and infinity: add -fno-finite-math-only"

@@ -13,6 +13,5 @@ INTERNAL Needs summary_needs(const Arguments *arguments);
 
 // `rows` counts those without a value too.
 INTERNAL void write_summary(Json *json, const Totals *totals, int64_t rows, Watch *watch);
-#define summary_write(json, totals, rows) write_summary(json, totals, rows, NULL)
 
 #endif

@@ -71,6 +71,7 @@ static const char *const long_queries[] = {
     "SELECT rank_vn_ratio_pvalue(x) FROM long",
     "SELECT polyfit_ratio(x, 1) OVER (ROWS BETWEEN 0 PRECEDING AND 19990 FOLLOWING) FROM long",
     "SELECT diff_rollup(x, i) FROM long",
+    "SELECT diff_rollup_summary(diff_rollup(nullif(x, 0), i)) FROM long WHERE i < 500",
     "SELECT diff_merge(r) FROM (SELECT diff_rollup(x, -i) r FROM long WHERE i < 4200 GROUP BY i)",
     "SELECT sdsd(x) OVER (ROWS BETWEEN CURRENT ROW AND 15000 FOLLOWING) FROM long LIMIT 3",
     "SELECT control_rules_by(x, i * 7919 % 20011, 0, 1) FROM long",

@@ -1,2 +1,0 @@
-#include "distributions/limits.h"
-#include "statistics/diffvar.h"

@@ -5,8 +5,8 @@
 
 #define MANY_JUMPS 5.0 // in a standard deviation of the sum
 
-// So many independent orders put a tail of 1e-4 within a factor of 2, with four standard errors to
-// spare. So many hits give a larger tail to about 3%.
+// So many independent orders put a tail of 1e-4 within a factor of 2, by about four standard
+// errors. So many hits give a larger tail to about 3%.
 #define MOST_ORDERS 4e5
 enum { ENOUGH_HITS = 500 };
 
@@ -189,7 +189,7 @@ double share_of_sparse_orders(const Arrangement *arrangement, bool upper) {
   }
   // A rare sum takes several meetings, and ends with any of them. So a round of moves is worth
   // several independent orders.
-  double rounds = MOST_ORDERS / fmin(1 + 2 * deviation / jump, 10);
+  double rounds = MOST_ORDERS / fmin(1 + 2 * deviation / jump, 5);
   double share = simulated_share(arrangement, odd.count, rounds, upper);
   return clamp(share, 1 / MOST_ORDERS, 1);
 }

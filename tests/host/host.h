@@ -11,6 +11,12 @@ void check(bool passed, const char *what, const char *detail);
 // A database with the extension and a table r(i, t, x, day, big, text).
 sqlite3 *open_sample(const char *extension);
 
+// Noise with a shift, two spikes, a cycle and a missing value, for the report: from r's or any
+// other column i that counts `rows` rows.
+#define EVENTFUL(rows)                                                                             \
+  "(i * i * i * 7919 % 1009 + i * i * 31 % 997) / 800.0 + 9 * (i > " #rows " * 2 / 3) + "          \
+  "30 * (i IN (11, " #rows " / 2)) + 2 * abs(i % 6 - 3) + nullif(i <> 20, 0)"
+
 // Calls of every kind of function on that table; the list ends with NULL.
 extern const char *const sample_queries[];
 

@@ -75,6 +75,8 @@ static const char *const long_queries[] = {
     "SELECT diff_merge(r) FROM (SELECT diff_rollup(x, -i) r FROM long WHERE i < 4200 GROUP BY i)",
     "SELECT sdsd(x) OVER (ROWS BETWEEN CURRENT ROW AND 15000 FOLLOWING) FROM long LIMIT 3",
     "SELECT control_rules_by(x, i * 7919 % 20011, 0, 1) FROM long",
+    "SELECT noise_report(" EVENTFUL(300) ", i) FROM long WHERE i < 300",
+    "SELECT noise_rows(" EVENTFUL(1500) ", i) FROM long WHERE i < 1500",
     "SELECT allan_phase_curve(x, i + i / 99) FROM long",
     "SELECT allan_phase_dev(x, i, 3, 'modified') FROM long",
     "SELECT diffvar_ratio_pdf(1.05, 60, 9)",

@@ -10,6 +10,7 @@ import sqlite_mssd
 LIMIT, ALLOWANCE = 0.2, 0.5
 QUERIES = [
     "SELECT diffsd_uneven(x, -i, 20) FROM series",  # one long call
+    "SELECT noise_report(x + 900 * (i / 50000 % 2) + i % 24 * 50, i) FROM series",
     "SELECT sum(diffvar_ratio_pdf(0.95 + i / 1e9, 1000, 9)) FROM series WHERE rowid < 60",
     "SELECT sum(polyfit_ratio_quantile(1e-300 * (i + 1), 300, 9)) FROM series",
     "SELECT rank_vn_ratio(x) OVER (ROWS BETWEEN CURRENT ROW AND 50000 FOLLOWING) FROM series",

@@ -11,7 +11,7 @@ latest AS (
               -- Any reading at all is beyond limits so far away.
               WHEN control_rules_by(x, t, 1e300, 1) IS NULL THEN 'no reading'
               ELSE control_rules_by(x, t, centre, sigma) END AS alarm
-  FROM plant JOIN limits USING (sensor)
+  FROM plant LEFT JOIN limits USING (sensor)
   WHERE trim(sensor) <> ''
   GROUP BY sensor)
 SELECT sensor, alarm FROM latest WHERE alarm IS NOT NULL ORDER BY sensor;

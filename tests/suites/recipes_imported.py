@@ -177,6 +177,25 @@ def control_charts():
     yield Case("control-chart: flat", "nile(t, x)", [(i, 0.1) for i in range(1000)], [])
     yield Case("control-chart: unsettled", "nile(t, x)", [(1, 998), (2, "1,002")], "is ambiguous")
 
+    years = range(1839, 1939)
+    rows = list(zip(years, values))[::-1]
+    expected = alarms(years[60:], values[60:], *process(values[:60]))
+    yield Case("control-baseline", "nile(t, x)", rows, expected)
+    expected = [(1900, 1.5, None, None, "no baseline")]
+    yield Case("control-baseline: none", "nile(t, x)", [(1900, 1.5)], expected)
+
+    for name in ("control-baseline", "control-stretches"):
+        yield Case(f"{name}: misnamed", "nile(t, flow)", rows, "no such column: x")
+
+    expected = []
+    for start, part in [("2023-12-01 00:00:00", values[:60]), ("2024-01-30 00:00:00", values[60:])]:
+        centre, sigma = process(part)
+        count = sum(map(bool, broken_rules(part, centre, sigma)))
+        expected.append(
+            (start, len(present(part)), round(centre, 1), *limits(centre, sigma), count)
+        )
+    yield Case("control-stretches", "nile(t, x)", sorted(zip(days, values)), expected)
+
     sensors = {"calm": [*values[:59], 20], "shifted": values[:70], "stuck": [0.1] * 50}
     sensors |= {"new": [1.5], "silent": [*values[:59], None]}
     rows = sorted((name, *row) for name in sensors for row in zip(days, sensors[name]))

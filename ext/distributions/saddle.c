@@ -1,7 +1,7 @@
 #include "distributions/saddle.h"
 
 #define LOG_UNDERFLOW (-750.0)
-#define CLOSE_ENOUGH 0.4     // in widths; the slope of a chi-square never exceeds sqrt(df / 2)
+#define SADDLE_SLOPE 0.4     // in widths; the slope of a chi-square never exceeds sqrt(df / 2)
 #define CLEAR_OF_ZERO 0.1    // in widths; the integrand has a pole at 0
 #define PROBE_HEIGHT 0.125   // in widths
 #define PROBE_TOLERANCE 1e-7 // of K
@@ -101,7 +101,7 @@ bool saddle_find(const Form *form, Saddle *saddle) {
     bool trusted = measure_shape(form, saddle);
     if (saddle->width < NARROWEST * fabs(saddle->point)) {
       retreat(saddle, &bracket);
-    } else if (trusted && fabs(saddle->slope) < CLOSE_ENOUGH) {
+    } else if (trusted && fabs(saddle->slope) < SADDLE_SLOPE) {
       return true;
     } else if (trusted) {
       step_towards_saddle(saddle, &bracket);

@@ -57,7 +57,7 @@ static char *write_digits(char *at, const Rounded *rounded, int first) {
 
 static RealText text_of_rounded(double x, const Rounded *rounded, bool needs_point) {
   RealText result = {"-"};
-  bool plain = rounded->exponent >= -4 && rounded->exponent < (needs_point ? DBL_DECIMAL_DIG : 9);
+  bool plain = rounded->exponent >= -4 && rounded->exponent < (needs_point ? DBL_DECIMAL_DIG : 12);
   char *at = write_digits(result.text + (x < 0), rounded, plain ? rounded->exponent : 0);
   if (!needs_point && at[-1] == '0' && at[-2] == '.') {
     at -= 2;
@@ -91,14 +91,18 @@ RealText rounded_text(double x, int digits) {
 }
 
 RealText count_text(int64_t count) {
-  RealText result;
+  RealText result = {""};
+  char *at = result.text;
   int64_t unit = 1;
-  while (count / unit >= 1000) {
-    unit *= 1000;
+  int digits = 1;
+  for (; count / unit >= 10; digits++) {
+    unit *= 10;
   }
-  int length = snprintf(result.text, sizeof "999", "%d", (int)(count / unit));
-  for (unit /= 1000; unit > 0; unit /= 1000) {
-    length += snprintf(result.text + length, sizeof ",999", ",%03d", (int)(count / unit % 1000));
+  for (; digits > 0; digits--, unit /= 10) {
+    *at++ = (char)('0' + count / unit % 10);
+    if (digits > 1 && digits % 3 == 1) {
+      *at++ = ',';
+    }
   }
   return result;
 }

@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-#define NUDGE 1e-5        // the step of a finite difference
-#define MOST_WANDER 1e4   // of the variance of the noise, in one step
-#define CLOSE_ENOUGH 0.02 // in the deviance
+#define NUDGE 1e-5           // the step of a finite difference
+#define MOST_WANDER 1e4      // of the variance of the noise, in one step
+#define NEGLIGIBLE_FALL 0.02 // in the deviance
 enum { MOST_STEPS = 40 };
 
 static double axis_unit(const Trace *trace, int axis) {
@@ -161,7 +161,7 @@ double climb(const Trace *trace, Estimate *estimate, Shape shape, double varianc
   for (int steps = 0; steps < MOST_STEPS && !watch_has_stopped(trace->watch); steps++) {
     double step[AXES];
     double promise = newton_step(trace, estimate, shape, learnt, step);
-    if (!(promise * reach > CLOSE_ENOUGH) || deviance - 4 * promise > hopeless) {
+    if (!(promise * reach > NEGLIGIBLE_FALL) || deviance - 4 * promise > hopeless) {
       break;
     }
     limit_step(step, reach);
@@ -198,10 +198,6 @@ double profile_curvature(const Trace *trace, const Estimate *estimate) {
   double *with_variance = bowl.curvature[AXES];
   return with_variance[AXES] -
          solve_symmetric(&bowl.curvature[0][0], AXES + 1, AXES, with_variance);
-}
-
-bool is_all_wander(const Trace *trace, const Estimate *estimate) {
-  return is_at_end(trace, estimate, AXIS_WALK, 1) || is_at_end(trace, estimate, AXIS_BEND, 1);
 }
 
 bool never_returns(const Trace *trace, const Estimate *estimate) {

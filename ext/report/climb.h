@@ -38,8 +38,7 @@ INTERNAL double climb(const Trace *trace, Estimate *estimate, Shape shape, doubl
 // How sharply the least deviance rises with the logarithm of the variance: its second derivative.
 INTERNAL double profile_curvature(const Trace *trace, const Estimate *estimate);
 
-// Whether the level moves as fast as a model can say, or the noise returns as slowly.
-INTERNAL bool is_all_wander(const Trace *trace, const Estimate *estimate);
+// Whether the noise returns as slowly as a model can say.
 INTERNAL bool never_returns(const Trace *trace, const Estimate *estimate);
 
 #endif

@@ -1,7 +1,7 @@
 #include "report/cycle_search.h"
 
 #define FEWEST_TURNS 2.9 // three, less the error of a period
-enum { MOST_PROPOSALS = 10, MOST_TUNINGS = 12 };
+enum { MOST_PROPOSALS = 10, MOST_TUNINGS = 12, HIGHEST_DEGREE = 3 };
 
 // A peak may be a harmonic of a weaker one, up to this multiple.
 enum { HIGHEST_FIRST_HARMONIC = 12 };
@@ -18,7 +18,7 @@ static double lowest_frequency(const Trace *trace) {
 // Tunes the waves and the model in turn.
 static void tune_waves(Explanation *explanation, Workspace *workspace) {
   Trace *trace = &explanation->trace;
-  Fit *fit = &explanation->fit;
+  ModelFit *fit = &explanation->fit;
   double since_fit = 0;
   for (int i = 0; i < MOST_TUNINGS && !watch_has_stopped(trace->watch); i++) {
     double fall = waves_improve(&explanation->waves, &workspace->phasors, trace, fitted_model(fit),
@@ -60,11 +60,11 @@ static void refit_waves(Explanation *explanation, Workspace *workspace) {
   }
 }
 
-static bool has_wave_near(const Waves *waves, double frequency, double distance) {
+static bool has_wave_near(const Waves *waves, double frequency, int degree, double distance) {
   for (int i = 0; i < waves->count; i++) {
     double other = waves->list[i].frequency;
-    if (fabs(remainder(frequency - other, 1)) < distance ||
-        fabs(remainder(frequency + other, 1)) < distance) {
+    if (waves->list[i].degree == degree && (fabs(remainder(frequency - other, 1)) < distance ||
+                                            fabs(remainder(frequency + other, 1)) < distance)) {
       return true;
     }
   }
@@ -72,14 +72,15 @@ static bool has_wave_near(const Waves *waves, double frequency, double distance)
 }
 
 // The waves leave most of the freedom to the noise.
-static bool add_wave(Explanation *explanation, double frequency, int family, int multiple) {
+static bool add_wave(Explanation *explanation, Wave wave) {
   Waves *waves = &explanation->waves;
   const Trace *trace = &explanation->trace;
-  if (waves->count == MOST_WAVES || 5 * (waves->count + 1) > trace->count ||
-      has_wave_near(waves, frequency, 0.5 / trace->covered)) {
+  if (waves->count == MOST_WAVES || 4 * (waves->count + 1) > trace->count ||
+      has_wave_near(waves, wave.frequency, wave.degree, 0.5 / trace->covered)) {
     return false;
   }
-  waves->list[waves->count++] = (Wave){frequency, .family = family, .multiple = multiple};
+  waves->list[waves->count++] =
+      (Wave){wave.frequency, .family = wave.family, wave.multiple, wave.degree};
   return true;
 }
 
@@ -98,10 +99,22 @@ static bool add_harmonics(Explanation *explanation, const Periodogram *periodogr
   bool added = false;
   for (int multiple = 1; multiple <= 2 * MOST_WAVES; multiple++) {
     if (harmonic_promise(periodogram, &explanation->trace, base, multiple) > 0) {
-      added |= add_wave(explanation, multiple * base, wave.family, multiple);
+      added |= add_wave(explanation,
+                        (Wave){multiple * base, .family = wave.family, .multiple = multiple});
     }
   }
   return added;
+}
+
+// A wave whose size or phase changes leaves power just beside it.
+static bool add_envelope(Explanation *explanation, const Periodogram *periodogram, Wave wave) {
+  double beside = (0.7 + 0.4 * wave.degree) / explanation->trace.covered;
+  double power = power_at(periodogram, wave.frequency - beside) +
+                 power_at(periodogram, wave.frequency + beside);
+  wave.degree++;
+  return wave.degree <= HIGHEST_DEGREE &&
+         power > fmax(5, WORTHWHILE_SHARE * (double)explanation->trace.count) &&
+         add_wave(explanation, wave);
 }
 
 // The multiple that a peak is of the frequency whose harmonics promise most.
@@ -154,7 +167,7 @@ static double likeliest_peak(const Explanation *explanation, const Periodogram *
     double frequency = peak_frequency(periodogram, entry);
     double choice = log(frequency * trace->covered);
     if (power[entry] - choice > most && !is_passed_over(explanation, frequency, power[entry]) &&
-        !has_wave_near(&explanation->waves, frequency, 0.5 / trace->covered)) {
+        !has_wave_near(&explanation->waves, frequency, 0, 0.5 / trace->covered)) {
       double excess = power[entry] / background_at(periodogram, frequency) - choice;
       best = excess > most ? frequency : best;
       most = fmax(most, excess);
@@ -176,13 +189,14 @@ static bool keep_if_better(Explanation *explanation, Workspace *workspace, doubl
   return true;
 }
 
-static bool try_harmonics(Explanation *explanation, Workspace *workspace) {
+static bool try_relatives(Explanation *explanation, Workspace *workspace) {
   bool added = false;
   if (explanation->waves.count > 0) {
     explanation_copy(&workspace->trial, explanation);
   }
   for (int i = 0; i < explanation->waves.count; i++) {
     added |= add_harmonics(&workspace->trial, &workspace->periodogram, explanation->waves.list[i]);
+    added |= add_envelope(&workspace->trial, &workspace->periodogram, explanation->waves.list[i]);
   }
   return added && keep_if_better(explanation, workspace, 1);
 }
@@ -195,8 +209,8 @@ static bool try_peak(Explanation *explanation, Workspace *workspace) {
     return false;
   }
   explanation_copy(trial, explanation);
-  if (!add_wave(trial, peak, trial->waves.families++,
-                likeliest_multiple(periodogram, &trial->trace, peak))) {
+  if (!add_wave(trial, (Wave){peak, .family = trial->waves.families++,
+                              .multiple = likeliest_multiple(periodogram, &trial->trace, peak)})) {
     return false;
   }
   add_harmonics(trial, periodogram, trial->waves.list[trial->waves.count - 1]);
@@ -215,7 +229,7 @@ bool settle_cycles(Explanation *explanation, Workspace *workspace) {
     periodogram_take(&workspace->periodogram, &workspace->phasors, trace, workspace->rows,
                      fitted_sigma(&explanation->fit));
     if (watch_has_stopped(trace->watch) ||
-        !(try_harmonics(explanation, workspace) || try_peak(explanation, workspace))) {
+        !(try_relatives(explanation, workspace) || try_peak(explanation, workspace))) {
       break;
     }
     changed = true;

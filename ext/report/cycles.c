@@ -19,8 +19,12 @@ static int carrier_of(const Waves *waves, const Trace *trace, int wave) {
   int carrier = wave;
   for (int i = 0; i < waves->count; i++) {
     const Wave *other = &waves->list[i];
+    if (other->frequency == own->frequency && other->degree < own->degree) {
+      return i;
+    }
     double reach = fmax(SIDEBAND_REACH / trace->covered, SIDEBAND_SHARE * other->frequency);
-    if (other->family != own->family && fabs(other->frequency - own->frequency) < reach &&
+    if (other->family != own->family && other->degree == 0 && own->degree == 0 &&
+        fabs(other->frequency - own->frequency) < reach &&
         wave_size(other) > wave_size(&waves->list[carrier])) {
       carrier = i;
     }

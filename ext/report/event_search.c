@@ -17,12 +17,12 @@ static EventSearch start_search(Explanation *explanation, Workspace *workspace) 
   return search;
 }
 
-bool settle_events(Explanation *explanation, Workspace *workspace) {
+static bool run_rounds(Explanation *explanation, Workspace *workspace, int rounds_that_add) {
   Trace *trace = &explanation->trace;
   int rounds = 0;
   for (; rounds < MOST_ROUNDS && !watch_has_stopped(trace->watch); rounds++) {
     EventSearch search = start_search(explanation, workspace);
-    bool changed = rounds < MOST_ROUNDS - 2 && add_events(&search, 1);
+    bool changed = rounds < rounds_that_add && add_events(&search, 1);
     if (spike_short_levels(trace)) {
       smooth(trace, &search.model, search.rows);
       changed = true;
@@ -37,6 +37,14 @@ bool settle_events(Explanation *explanation, Workspace *workspace) {
     fit_model(&explanation->fit, trace);
   }
   return rounds > 0;
+}
+
+bool settle_events(Explanation *explanation, Workspace *workspace) {
+  return run_rounds(explanation, workspace, MOST_ROUNDS - 2);
+}
+
+bool recheck_events(Explanation *explanation, Workspace *workspace) {
+  return run_rounds(explanation, workspace, 0);
 }
 
 static double weakest_shift(const EventSearch *search) {
@@ -57,18 +65,27 @@ static bool thin_out(Explanation *best, Workspace *workspace) {
        stages < 4 * MOST_ROUNDS && !watch_has_stopped(best->trace.watch) &&
        memcmp(trial->trace.marks, best->trace.marks, (size_t)best->trace.count) != 0;
        stages++) {
-    fit_model(&trial->fit, &trial->trace);
+    bool is_far = stages > 0 && explanation_cost(trial) > explanation_cost(best) + 30;
+    if (is_far) {
+      refit_model(&trial->fit, &best->fit, &trial->trace);
+    } else {
+      fit_model(&trial->fit, &trial->trace);
+    }
     EventSearch search = start_search(trial, workspace);
     double weakest = weakest_shift(&search);
     double excess = explanation_cost(trial) - explanation_cost(best);
     if (weakest >= 1 && excess < 0) {
       explanation_copy(best, trial);
+      if (is_far) {
+        fit_model(&best->fit, &best->trace);
+      }
       improved = true;
     }
     if (weakest > CERTAIN_STRENGTH) {
       break;
     }
-    drop_weak_shifts(&search, weakest < CANDIDATE_STRENGTH ? CANDIDATE_STRENGTH : 1.05 * weakest);
+    drop_weak_shifts(&search, weakest < CANDIDATE_STRENGTH ? CANDIDATE_STRENGTH
+                                                           : (excess > 30 ? 1.2 : 1.05) * weakest);
     review_events(&search);
   }
   return improved;

@@ -46,6 +46,14 @@ static bool is_near_a_shift(const Trace *trace, int64_t row) {
          memchr(trace->marks + row - few, MARK_SHIFT, (size_t)(2 * few + 1));
 }
 
+// There are few rows beside a spike, so one that stands out is less often chance.
+static double strength_of_spike(const EventSearch *search, int64_t row) {
+  const Trace *trace = search->trace;
+  bool is_in_run = (row > 0 && trace->marks[row - 1] == MARK_SPIKE) ||
+                   (row + 1 < trace->count && trace->marks[row + 1] == MARK_SPIKE);
+  return spike_strength(search->yardstick, row, search->rows[row].spike) * (is_in_run ? 1.3 : 1);
+}
+
 // The likelier of the two events at a row.
 typedef struct {
   int64_t row;
@@ -64,7 +72,7 @@ static inline Candidate candidate_at(const EventSearch *search, int64_t row, dou
     return candidate;
   }
   if (spike >= 0.999 * shift) {
-    bool strong = spike_strength(search->yardstick, row, here->spike) > strength;
+    bool strong = strength_of_spike(search, row) > strength;
     candidate.mark = strong ? MARK_SPIKE : MARK_NONE;
   } else if (strength_of_shift(search, row) > strength && row > 1 &&
              !(strength < 1 && is_near_a_shift(search->trace, row))) {
@@ -172,7 +180,7 @@ static int64_t move_shift(const EventSearch *search, int64_t before, int64_t row
 static bool is_explained_as(const EventSearch *search, int64_t row, Mark mark) {
   search->trace->marks[row] = (uint8_t)mark;
   smooth_around(search, row, row);
-  return spike_strength(search->yardstick, row, search->rows[row].spike) < 0.95;
+  return strength_of_spike(search, row) < 0.95;
 }
 
 // Beside a shift, the row may belong to either level.

@@ -5,6 +5,7 @@
 #include "report/event_search.h"
 #include "report/events.h"
 #include "report/gross.h"
+#include "report/jumps.h"
 
 enum { MOST_ALTERNATIONS = 3 };
 
@@ -21,9 +22,17 @@ static void explanation_free(Explanation *explanation) {
 
 static bool workspace_start(Workspace *workspace, const Trace *trace) {
   phasors_start(&workspace->phasors);
-  workspace->rows = memory_zeroed(trace->count, sizeof *workspace->rows);
-  workspace->yardstick.swell = memory_zeroed(trace->count, sizeof(float));
-  return workspace->rows && workspace->yardstick.swell &&
+  workspace->rows = memory_resize(NULL, trace->count, sizeof *workspace->rows);
+  workspace->yardstick.swell = memory_resize(NULL, trace->count, sizeof(float));
+  if (!workspace->rows || !workspace->yardstick.swell) {
+    return false;
+  }
+  // A pass that is interrupted leaves rows unwritten, and the next may still read them.
+  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
+    workspace->rows[row] = (Smoothed){0};
+    workspace->yardstick.swell[row] = 1;
+  }
+  return !watch_has_stopped(trace->watch) &&
          explanation_make_room(&workspace->trial, trace->count) &&
          periodogram_start(&workspace->periodogram, trace);
 }
@@ -66,6 +75,14 @@ static void alternate(Explanation *explanation, Explanation *spare, Workspace *w
   }
 }
 
+// Even stairs are also a slope with a sawtooth. Their places are then no surprise, and need no
+// price.
+static bool is_cycle_better(const Explanation *cycle, const Explanation *events) {
+  bool are_stairs = fitted_model(&cycle->fit)->sloped && !fitted_model(&events->fit)->sloped &&
+                    events->waves.count == 0;
+  return explanation_cost(cycle) < (are_stairs ? events->fit.cost : explanation_cost(events));
+}
+
 // Steps or pulses that recur can pass for events or for a cycle, and whichever is found first
 // stays. So this starts again with only the cycles, or only the events.
 static void try_other_order(Explanation *best, Explanation *rival, Explanation *spare,
@@ -87,7 +104,7 @@ static void try_other_order(Explanation *best, Explanation *rival, Explanation *
   fit_model(&rival->fit, &rival->trace);
   if (has_cycles ? uncover_shifts(rival, workspace) : settle_cycles(rival, workspace)) {
     alternate(rival, spare, workspace);
-    if (explanation_cost(rival) < explanation_cost(best)) {
+    if (has_cycles ? !is_cycle_better(best, rival) : is_cycle_better(rival, best)) {
       explanation_copy(best, rival);
     }
   }
@@ -101,12 +118,16 @@ bool explain(Explanation *explanation, Workspace *workspace) {
                   explanation_make_room(&rival, trace->count) &&
                   explanation_make_room(&spare, PART_OF_LONG_TRACE);
   if (has_room) {
-    explanation->waves.middle = round(trace->time[trace->count - 1] / 2);
+    explanation->waves.middle = fmax(round(trace->time[trace->count - 1] / 2), 1);
     mark_gross_events(trace);
     spike_short_levels(trace);
     fit_model(&explanation->fit, trace);
     alternate(explanation, &spare, workspace);
     try_other_order(explanation, &rival, &spare, workspace);
+    if (keep_only_jumps(explanation, workspace)) {
+      fit_model(&explanation->fit, trace);
+      recheck_events(explanation, workspace);
+    }
   }
   explanation_free(&rival);
   explanation_free(&spare);

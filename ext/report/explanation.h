@@ -9,7 +9,7 @@
 typedef struct {
   Trace trace; // with values and marks of its own
   Waves waves;
-  Fit fit;
+  ModelFit fit;
 } Explanation;
 
 // What the searches work in.

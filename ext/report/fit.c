@@ -103,13 +103,30 @@ static void estimate_long(Estimate *estimates, const Trace *trace) {
   }
 }
 
-void fit_model(Fit *fit, const Trace *trace) {
+void fit_model(ModelFit *fit, const Trace *trace) {
   (trace->count > LONG_TRACE ? estimate_long : estimate_afresh)(fit->estimates, trace);
   for (int place = 0; place < SHAPES && !(place > 0 && fit_is_exact(fit, trace)); place++) {
     double cost = cost_of(trace, &fit->estimates[place], ALL_SHAPES[place]);
     if (place == 0 || cost < fit->cost) {
       fit->cost = cost;
       fit->chosen = place;
+    }
+  }
+}
+
+void refit_model(ModelFit *fit, const ModelFit *other, const Trace *trace) {
+  int places[] = {fit->chosen, other->chosen};
+  Model starts[] = {*fitted_model(fit), *fitted_model(other)};
+  double least = INFINITY;
+  for (int i = 0; i < (fit == other ? 1 : 2); i++) {
+    Shape shape = ALL_SHAPES[places[i]];
+    Estimate estimate = estimate_of(trace, &starts[i], shape);
+    least = climb(trace, &estimate, shape, 0, least + OUT_OF_THE_RUNNING);
+    double cost = cost_of(trace, &estimate, shape);
+    if (i == 0 || cost < fit->cost) {
+      fit->estimates[places[i]] = estimate;
+      fit->chosen = places[i];
+      fit->cost = cost;
     }
   }
 }

@@ -13,30 +13,34 @@ typedef struct {
   // The deviance as if each difference left out were a typical one, plus the price of the shape.
   // So it can be compared between traces that differ in their events.
   double cost;
-} Fit;
+} ModelFit;
 
 // All zeros is no fit yet. A long trace starts from the last one.
-INTERNAL void fit_model(Fit *fit, const Trace *trace);
+INTERNAL void fit_model(ModelFit *fit, const Trace *trace);
 
-static inline const Model *fitted_model(const Fit *fit) {
+// Quicker, for a trace that differs little from those of two fits: it climbs only from the models
+// that they chose. The other estimates become stale.
+INTERNAL void refit_model(ModelFit *fit, const ModelFit *other, const Trace *trace);
+
+static inline const Model *fitted_model(const ModelFit *fit) {
   return &fit->estimates[fit->chosen].model;
 }
 
-static inline const Likelihood *fitted_likelihood(const Fit *fit) {
+static inline const Likelihood *fitted_likelihood(const ModelFit *fit) {
   return fit->estimates[fit->chosen].likelihood;
 }
 
-static inline double fitted_sigma(const Fit *fit) {
+static inline double fitted_sigma(const ModelFit *fit) {
   return sqrt(noise_variance(fitted_likelihood(fit)));
 }
 
 // The standard deviation of a typical innovation.
-static inline double fitted_unexplained(const Fit *fit) {
+static inline double fitted_unexplained(const ModelFit *fit) {
   return exp(log_unexplained(fitted_likelihood(fit)) / 2);
 }
 
 // Whether nothing is left but the rounding of doubles.
-static inline bool fit_is_exact(const Fit *fit, const Trace *trace) {
+static inline bool fit_is_exact(const ModelFit *fit, const Trace *trace) {
   return fitted_unexplained(fit) < 1.01 * trace->resolution;
 }
 

@@ -3,6 +3,8 @@
 #include "distributions/classical.h"
 
 enum { MOST_TRIALS = 24 };
+// Noise with so many times less variance than the innovations is as good as none.
+#define INVISIBLE 400
 #define LONGEST_STRIDE 1.0 // in the logarithm of the variance
 
 // The models whose deviance is at most `least` + `allowed`.
@@ -22,7 +24,7 @@ static double region_edge(const Region *region, Estimate estimate, int side) {
   double stride = sqrt(2 * room / fmax(profile_curvature(trace, &estimate), DBL_MIN));
   double next = inside + side * fmin(stride, LONGEST_STRIDE / 2);
   for (int trials = 0; trials < MOST_TRIALS && !watch_has_stopped(trace->watch); trials++) {
-    if (side < 0 ? is_all_wander(trace, &estimate) : never_returns(trace, &estimate)) {
+    if (side < 0 ? estimate.likelihood->logs > log(INVISIBLE) : never_returns(trace, &estimate)) {
       return side * HUGE_VAL;
     }
     Estimate moved = estimate;
@@ -61,7 +63,7 @@ static void widen_edges(double edges[2], const Region *region, const Estimate *e
   }
 }
 
-SigmaLimits sigma_limits(const Trace *trace, const Fit *fit, double level, double kurtosis) {
+SigmaLimits sigma_limits(const Trace *trace, const ModelFit *fit, double level, double kurtosis) {
   const Estimate *freest = &fit->estimates[SHAPES - 1];
   Region region = {trace, SHAPE_FREE, deviance_of(freest->likelihood, 0),
                    chi_square_quantile(level, 1, false) * fmax(1, (kurtosis - 1) / 2)};
@@ -77,5 +79,8 @@ SigmaLimits sigma_limits(const Trace *trace, const Fit *fit, double level, doubl
     widen_edges(edges, &region, chosen);
   }
   double sigma = fitted_sigma(fit);
-  return (SigmaLimits){fmin(exp(edges[0] / 2), sigma), fmax(exp(edges[1] / 2), sigma)};
+  // If wander alone can explain the series, so can noise of any size that is slow enough.
+  return isinf(edges[0]) && edges[0] < 0
+             ? (SigmaLimits){0, INFINITY}
+             : (SigmaLimits){fmin(exp(edges[0] / 2), sigma), fmax(exp(edges[1] / 2), sigma)};
 }

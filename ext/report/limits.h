@@ -10,7 +10,7 @@ typedef struct {
 } SigmaLimits;
 
 // Tails heavier than the normal's, whose kurtosis is 3, widen them.
-INTERNAL SigmaLimits sigma_limits(const Trace *trace, const Fit *fit, double level,
+INTERNAL SigmaLimits sigma_limits(const Trace *trace, const ModelFit *fit, double level,
                                   double kurtosis);
 
 #endif

@@ -29,7 +29,6 @@ typedef struct {
 } SizeTotals;
 
 #define NORMAL_SPREAD 0.755 // of the size of a normal value, over its mean
-#define CLEARLY 1.5         // in standard errors, on each side
 
 static void total_sizes(SizeTotals *totals, int64_t blocks, const Report *report) {
   const Trace *trace = &report->explanation.trace;
@@ -38,7 +37,9 @@ static void total_sizes(SizeTotals *totals, int64_t blocks, const Report *report
   for (int64_t block = 0, row = 0; block <= blocks; block++) {
     for (; row < block * trace->count / blocks && !watch_stops(trace->watch, row); row++) {
       if (report->levels.rows[row].use == DIFFERENCE_USED) {
-        double size = fabs(scaled_innovation(&report->levels.rows[row]));
+        // Where the level moves fast the innovations are large, but no row stands out.
+        double size = fmin(fabs(scaled_innovation(&report->levels.rows[row])),
+                           2 * fabsf(report->levels.rows[row].spike));
         sum = (SizeTotals){sum.count + 1, sum.sizes + size,
                            sum.changes + (isnan(last) ? 0 : square(size - last))};
         last = size;
@@ -52,11 +53,14 @@ static void total_sizes(SizeTotals *totals, int64_t blocks, const Report *report
 // Less than the grid shows cannot be called quiet.
 static bool find_changing_noise(Notes *notes, const Report *report) {
   const Trace *trace = &report->explanation.trace;
-  const Fit *fit = &report->explanation.fit;
+  const ModelFit *fit = &report->explanation.fit;
   int64_t blocks = lesser(trace->count / FEWEST_IN_BLOCK, MOST_BLOCKS);
   SizeTotals totals[MOST_BLOCKS + 1];
   total_sizes(totals, blocks, report);
   double least = fitted_sigma(fit) * fmax(trace->grid / 2 / fitted_unexplained(fit), 1e-9);
+  // In standard errors: about how far the loudest of so many separate stretches stands out anyway.
+  double chance =
+      sqrt(2 * log(clamp((double)trace->count / FEWEST_IN_STRETCH, 8, MOST_BLOCKS))) - 0.6;
   double surely_loud = 0;
   double surely_quiet = INFINITY;
   for (int64_t first = 0; first < blocks; first++) {
@@ -65,26 +69,26 @@ static bool find_changing_noise(Notes *notes, const Report *report) {
       if (count < FEWEST_IN_STRETCH) {
         continue;
       }
-      Stretch stretch = {first * trace->count / blocks, end * trace->count / blocks - 1,
+      Passage passage = {first * trace->count / blocks, end * trace->count / blocks - 1,
                          fmax((totals[end].sizes - totals[first].sizes) / count, least)};
       double spread = sqrt((totals[end].changes - totals[first].changes) / count / 2);
-      double doubt = 1 + CLEARLY * fmax(spread / stretch.size, NORMAL_SPREAD) / sqrt(count);
-      if (stretch.size / doubt > surely_loud) {
-        surely_loud = stretch.size / doubt;
-        notes->loudest = stretch;
+      double doubt = 1 + chance * fmax(spread / passage.size, NORMAL_SPREAD) / sqrt(count);
+      if (passage.size / doubt > surely_loud) {
+        surely_loud = passage.size / doubt;
+        notes->loudest = passage;
       }
-      if (stretch.size * doubt < surely_quiet) {
-        surely_quiet = stretch.size * doubt;
-        notes->quietest = stretch;
+      if (passage.size * doubt < surely_quiet) {
+        surely_quiet = passage.size * doubt;
+        notes->quietest = passage;
       }
     }
   }
   return surely_loud > NOISIER * surely_quiet;
 }
 
-static void stretch_in_frame(Stretch *stretch, const Report *report) {
-  stretch->first = report_row_at(report, stretch->first);
-  stretch->last = report_row_at(report, stretch->last);
+static void passage_in_frame(Passage *passage, const Report *report) {
+  passage->first = report_row_at(report, passage->first);
+  passage->last = report_row_at(report, passage->last);
 }
 
 Notes notes_of(const Report *report, double sigma_lower, double sigma_upper) {
@@ -104,8 +108,8 @@ Notes notes_of(const Report *report, double sigma_lower, double sigma_upper) {
     applies[NOTE_UNSETTLED] = sigma_upper / UNSETTLED_RATIO > sigma_lower;
   }
   if (applies[NOTE_CHANGING_NOISE]) {
-    stretch_in_frame(&notes.loudest, report);
-    stretch_in_frame(&notes.quietest, report);
+    passage_in_frame(&notes.loudest, report);
+    passage_in_frame(&notes.quietest, report);
   }
   return notes;
 }

@@ -19,14 +19,14 @@ typedef enum {
 typedef struct {
   int64_t first, last;
   double size; // of the noise there, in any unit
-} Stretch;
+} Passage;
 
 typedef struct {
   bool applies[NOTE_KINDS];
   int64_t gaps, short_steps;
   int64_t ties; // values that have the time of the one before
   double grid;
-  Stretch loudest, quietest;
+  Passage loudest, quietest;
 } Notes;
 
 INTERNAL Notes notes_of(const Report *report, double sigma_lower, double sigma_upper);

@@ -14,7 +14,7 @@ static Phrase phrase_of(const char *first, const char *second, const char *third
 
 Phrase number_phrase(double number, double doubt) {
   double digits = floor(log10(fabs(number))) - floor(log10(doubt)) + 1;
-  return phrase_of(rounded_text(number, digits > 2 ? (int)fmin(digits, 6) : 2).text, "", "");
+  return phrase_of(rounded_text(number, digits > 2 ? (int)fmin(digits, 5) : 2).text, "", "");
 }
 
 Phrase count_phrase(int64_t count, const char *noun) {
@@ -52,7 +52,11 @@ Phrase time_phrase(const Report *report, int64_t row) {
   TimeKind kind = frame->rows.time_kind;
   TimeText time = time_text(frame_shown_time(frame, row), kind, frame->has_zones);
   if (kind == TIME_NUMBER) {
-    return phrase_of("t = ", time.text, "");
+    double number = frame_shown_time(frame, row).high;
+    double digits = ceil(log10(fabs(number) / report->spacing.usual)) + 2; // tells it from the next
+    bool is_long = !is_whole(number) && digits < DBL_DIG;
+    return phrase_of("t = ", is_long ? rounded_text(number, (int)fmax(digits, 4)).text : time.text,
+                     "");
   }
   drop_ending(time.text, "Z");
   drop_ending(time.text, ":00");

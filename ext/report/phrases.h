@@ -8,7 +8,7 @@ typedef struct {
   char text[64];
 } Phrase;
 
-// To the digit that the doubt begins in, but with at least two and at most six.
+// To the digit that the doubt begins in, but with at least two and at most five.
 INTERNAL Phrase number_phrase(double number, double doubt);
 
 // Such as "1 spike" or "1,200 spikes".

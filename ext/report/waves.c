@@ -12,12 +12,24 @@ void phasors_start(Phasors *phasors) {
   }
 }
 
-double waves_at(const Waves *waves, const Phasors *phasors, double time) {
-  double sum = 0;
-  for (int i = 0; i < waves->count; i++) {
-    sum += wave_at(&waves->list[i], phasors, time - waves->middle);
+// What the wave's cosine and sine multiply.
+static inline Lanes wave_parts(const Wave *wave, const Phasors *phasors, double from_middle,
+                               double middle) {
+  Lanes parts = phasor(phasors, wave->frequency * from_middle);
+  for (int power = 0; power < wave->degree; power++) {
+    parts *= clamp(from_middle / middle, -1, 1);
   }
-  return sum;
+  return parts;
+}
+
+double waves_at(const Waves *waves, const Phasors *phasors, double time) {
+  Lanes sum = lanes_of(0);
+  for (int i = 0; i < waves->count; i++) {
+    const Wave *wave = &waves->list[i];
+    sum += wave_parts(wave, phasors, time - waves->middle, waves->middle) *
+           (Lanes){wave->cosine, wave->sine};
+  }
+  return sum[0] + sum[1];
 }
 
 // Gives each wave the place of its family among them, and returns their number.
@@ -55,7 +67,7 @@ static inline void wave_columns(const NormalEquations *equations, const Waves *w
   }
   for (int i = 0; i < waves->count; i++) {
     const Wave *wave = &waves->list[i];
-    columns[i] = phasor(phasors, wave->frequency * time);
+    columns[i] = wave_parts(wave, phasors, time, waves->middle);
     double turning = 2 * PI * wave->multiple * time *
                      (wave->sine * columns[i][0] - wave->cosine * columns[i][1]);
     int family = equations->families[i];
@@ -110,11 +122,15 @@ double waves_improve(Waves *waves, const Phasors *phasors, Trace *trace, const M
   equations.pairs = waves->count + (place_families(waves, equations.families) + 1) / 2;
   smooth_forward(trace, model, rows);
   gather_equations(&equations, waves, phasors, trace, model, rows);
+  // Marquardt's damping, since other waves can do nearly what a change of frequency does.
+  for (int i = 2 * waves->count; i < 2 * equations.pairs; i++) {
+    equations.matrix[i][i / 2][i % 2] *= 1.01;
+  }
   double *steps = (double *)equations.vector;
   double promise =
       solve_symmetric((double *)equations.matrix, MOST_UNKNOWNS, 2 * equations.pairs, steps);
   // Further than a quarter turn over the trace, the step means nothing.
-  double furthest = 0.25 / fmax(2 * waves->middle, 1);
+  double furthest = 0.25 / (2 * waves->middle);
   for (int i = 0; i < waves->count; i++) {
     Wave *wave = &waves->list[i];
     wave->cosine += equations.vector[i][0];

@@ -11,6 +11,7 @@ typedef struct {
   double frequency; // in turns per step
   double cosine, sine;
   int family, multiple;
+  int degree;  // of the power of time that multiplies it, for a cycle whose size or phase changes
   double gain; // by how much it lowers the squares, given the waves before it
 } Wave;
 
@@ -39,11 +40,6 @@ static inline Lanes phasor(const Phasors *phasors, double turns) {
       1 + xx * ((Lanes){-1.0 / 2, -1.0 / 6} +
                 xx * ((Lanes){1.0 / 24, 1.0 / 120} + xx * (Lanes){-1.0 / 720, -1.0 / 5040}));
   return (Lanes){entry[0], entry[1]} * small[0] + (Lanes){-entry[1], entry[0]} * (x * small[1]);
-}
-
-static inline double wave_at(const Wave *wave, const Phasors *phasors, double from_middle) {
-  Lanes parts = phasor(phasors, wave->frequency * from_middle) * (Lanes){wave->cosine, wave->sine};
-  return parts[0] + parts[1];
 }
 
 INTERNAL double waves_at(const Waves *waves, const Phasors *phasors, double time);

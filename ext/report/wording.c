@@ -65,7 +65,7 @@ static void word_level(Text *text, const Findings *findings) {
   const Model *model = fitted_model(&report->explanation.fit);
   say(text, levels->events[MARK_SHIFT] ? " Apart from shifts, the level " : " The level ");
   if (!levels->moves) {
-    say(text, report->sigma == 0 ? "is steady." : "shows no drift.");
+    say(text, findings->notes.applies[NOTE_UNSETTLED] ? "may be steady." : "is steady.");
   } else if (fabs(levels->rise) > 0.8 * levels->range) {
     say(text, "%s by %s over the series.", levels->rise > 0 ? "rises" : "falls",
         size_phrase(report, in_units(&report->units, fabs(levels->rise))).text);
@@ -149,8 +149,8 @@ static void word_what_is_absent(Text *text, const Findings *findings) {
 
 static void word_changing_noise(Text *text, const Findings *findings) {
   const Report *report = findings->report;
-  Stretch loudest = findings->notes.loudest;
-  Stretch quietest = findings->notes.quietest;
+  Passage loudest = findings->notes.loudest;
+  Passage quietest = findings->notes.quietest;
   double ratio = loudest.size / quietest.size;
   say(text,
       " The noise changes: from %s to %s it is %s%s times that from %s to %s, so sigma is an "

@@ -50,19 +50,27 @@ static void measure_swell(Yardstick *yardstick, const Trace *trace, const Smooth
   }
 }
 
-// The scores on one side of 0, in sigmas.
+// Scores in sigmas, by their side of 0.
 enum { BINS_PER_SIGMA = 32, SCORE_BINS = 16 * BINS_PER_SIGMA };
 typedef struct {
-  int32_t counts[SCORE_BINS];
-} ScoreCounts;
+  int32_t sides[2][SCORE_BINS];
+  double count, sizes;
+} Scores;
+
+static inline void scores_add(Scores *scores, double score) {
+  double bin = fabs(score) * BINS_PER_SIGMA;
+  scores->sides[score > 0][bin < SCORE_BINS ? (int)bin : SCORE_BINS - 1]++;
+  scores->count++;
+  scores->sizes += fabs(score);
+}
 
 // The score that so many others exceed.
-static double score_below(const ScoreCounts *side, double larger) {
+static double score_below(const int32_t side[SCORE_BINS], double larger) {
   for (int bin = SCORE_BINS - 1; bin >= 0; bin--) {
-    if (side->counts[bin] > larger) {
-      return (bin + 1 - larger / side->counts[bin]) / BINS_PER_SIGMA;
+    if (side[bin] > larger) {
+      return (bin + 1 - larger / side[bin]) / BINS_PER_SIGMA;
     }
-    larger -= side->counts[bin];
+    larger -= side[bin];
   }
   return 0;
 }
@@ -73,49 +81,60 @@ static double tail_reach(double low, double high, double k) {
   return high + (high - low) * log(40 * k) / log(4);
 }
 
+static double normal_reach(double k) {
+  return tail_reach(0.842, 1.645, k); // its quantiles at 0.8 and 0.95
+}
+
+// From few scores, a tail that reaches a little further than the normal's is probably chance.
+static double discount_chance(double reach, double k) {
+  double excess = reach - normal_reach(k);
+  double chance = 4 / sqrt(k); // one and a half standard errors
+  return excess > 0 ? reach - excess / (1 + square(excess / chance)) : reach;
+}
+
 // The tail is drawn through the highest twentieth, or through any smaller share that says less:
 // spikes that are still among the scores can only raise it.
-static double tail_limit(const ScoreCounts *side, double scores, double grid) {
+static double tail_limit(const Scores *scores, int side, double grid) {
   double limit = INFINITY;
-  double k = scores / 20;
-  double low = score_below(side, 4 * k);
+  double k = fmax(scores->count, FEWEST_VALUES) / 20;
+  double low = score_below(scores->sides[side], 4 * k);
   do {
-    double high = score_below(side, k);
-    limit = fmin(limit, tail_reach(fmin(low, high - grid / 2), high, k));
+    double high = score_below(scores->sides[side], k);
+    limit = fmin(limit, discount_chance(tail_reach(fmin(low, high - grid / 2), high, k), k));
     low = high;
     k /= 4;
   } while (k >= 50);
   return limit;
 }
 
-void yardstick_measure(Yardstick *yardstick, const Trace *trace, const Fit *fit,
+void yardstick_measure(Yardstick *yardstick, const Trace *trace, const ModelFit *fit,
                        const Smoothed *rows) {
   double sigma = yardstick->sigma = fitted_sigma(fit);
   yardstick->shift_price = event_price((double)trace->count, 1) + 1;
   measure_swell(yardstick, trace, rows);
 
-  ScoreCounts sides[2] = {0};
-  SizeSum sizes = {0};
-  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    if (trace->marks[row] != MARK_SPIKE) {
-      double bin = fabs((double)rows[row].spike) * BINS_PER_SIGMA / (sigma * yardstick->swell[row]);
-      sides[rows[row].spike > 0].counts[bin < SCORE_BINS ? (int)bin : SCORE_BINS - 1]++;
-      sizes.total += fabs((double)rows[row].spike);
-      sizes.count++;
+  Scores spikes = {0};
+  Scores innovations = {0};
+  const double *x = trace->measured;
+  for (int64_t row = 1; row < trace->count && !watch_stops(trace->watch, row); row++) {
+    // Days without rain, or a sensor that holds its value, say nothing of the tails.
+    bool moves = x[row] != x[row - 1];
+    double unit = 1 / (sigma * yardstick->swell[row]);
+    if (trace->marks[row] != MARK_SPIKE &&
+        (moves || x[row] != x[lesser(row + 1, trace->count - 1)])) {
+      scores_add(&spikes, rows[row].spike * unit);
+    }
+    if (rows[row].use == DIFFERENCE_USED && moves) {
+      scores_add(&innovations, scaled_innovation(&rows[row]) * unit);
     }
   }
-  double scores = (double)greater(sizes.count, 1);
   // The mean size is less inflated than sigma by spikes that are still to be found.
-  double unspoilt =
-      fit_is_exact(fit, trace) ? 1 : sizes.total / scores / MEAN_SIZE_OF_NORMAL / sigma;
-  double least = LEAST_SPIKE * fmin(1, 1.1 * unspoilt) * (1 + 8 / scores);
+  double unspoilt = spikes.sizes / fmax(spikes.count, 1) / MEAN_SIZE_OF_NORMAL;
+  double least = LEAST_SPIKE * clamp(1.1 * unspoilt, 0.7, 1) * (1 + 8 / (double)trace->count);
   double grid = trace->grid / fitted_unexplained(fit);
-  double furthest = 0;
+  double normal = normal_reach(clamp(innovations.count / 20, 0.5, 200));
   for (int side = 0; side < 2; side++) {
-    double limit = tail_limit(&sides[side], scores, grid);
-    yardstick->spike_limit[side] = sigma * fmax(limit, least);
-    furthest = fmax(furthest, limit);
+    yardstick->spike_limit[side] = sigma * fmax(tail_limit(&spikes, side, grid), least);
+    yardstick->heaviness[side] = square(tail_limit(&innovations, side, grid) / normal);
   }
-  // 0.842 and 1.645 are the normal's scores at those shares.
-  yardstick->heaviness = furthest / tail_reach(0.842, 1.645, fmin(scores / 20, 200));
 }

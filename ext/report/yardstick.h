@@ -10,12 +10,12 @@ typedef struct {
   double sigma;
   float *swell;          // how much larger the noise is near each row; at least 1
   double spike_limit[2]; // of a score below and above 0
-  double heaviness;      // how much further the tails reach than the normal's
+  double heaviness[2];   // how much further the innovations' tails reach than the normal's
   double shift_price;    // in the deviance
 } Yardstick;
 
 // From the rows as `smooth` left them. Set `swell` to room for each.
-INTERNAL void yardstick_measure(Yardstick *yardstick, const Trace *trace, const Fit *fit,
+INTERNAL void yardstick_measure(Yardstick *yardstick, const Trace *trace, const ModelFit *fit,
                                 const Smoothed *rows);
 
 // A score over its limit: above 1 it is an event.
@@ -27,7 +27,7 @@ static inline double spike_strength(const Yardstick *yardstick, int64_t row, dou
 static inline double shift_strength(const Yardstick *yardstick, int64_t row, double score,
                                     double share) {
   double limit = sqrt(yardstick->shift_price - log(share + DBL_MIN)) *
-                 fmax(1, yardstick->heaviness * sqrt(share));
+                 fmax(1, yardstick->heaviness[score > 0] * sqrt(share));
   return fabs(score) / (limit * yardstick->sigma * yardstick->swell[row]);
 }
 

@@ -1,0 +1,74 @@
+#include "report/jumps.h"
+
+#include <string.h>
+
+// A shift of one innovation is plain from so many rows on each side, and a larger one from fewer.
+#define ROWS_TO_SEE 80
+enum { FEWEST_AROUND = 12, MOST_AROUND = 256, WIDER = 3 };
+
+// A shift has paid for its place already, and so gets the benefit of the doubt. Not so if the level
+// wanders this fast, since it may then wander faster still in places.
+#define FAST_WANDER 0.003
+
+// Whether the rows near a shift cost less without it and its neighbours that go the same way.
+static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t row, int64_t reach,
+                              double price) {
+  int64_t start = greater(row - reach, 0);
+  Trace part = trace_part(trace, start, lesser(row + reach, trace->count));
+  uint8_t marks[2 * WIDER * MOST_AROUND];
+  part.marks = memcpy(marks, part.marks, (size_t)part.count);
+  if (count_marks(&part, MARK_NONE) < FEWEST_VALUES) {
+    return false;
+  }
+  ModelFit fit = {0};
+  fit_model(&fit, &part);
+  double with_shifts = fit.cost + price;
+  for (int64_t i = 0; i < part.count; i++) {
+    if (marks[i] == MARK_SHIFT && rows[start + i].error * rows[row].error > 0) {
+      marks[i] = MARK_NONE;
+      with_shifts += start + i == row ? 0 : event_price((double)part.count, 1);
+    }
+  }
+  fit_model(&fit, &part);
+  return fit.cost < with_shifts;
+}
+
+static bool is_jump(const Explanation *explanation, const Smoothed *rows, int64_t row) {
+  const Trace *trace = &explanation->trace;
+  double size = rows[row].error;
+  double unexplained = fitted_unexplained(&explanation->fit);
+  if (fabs(size) < 1.25 * trace->grid && unexplained < trace->grid / 4) {
+    return false; // a slow level crosses from one rounded value to the next
+  }
+  int64_t reach =
+      (int64_t)clamp(ROWS_TO_SEE * square(unexplained / size), FEWEST_AROUND, MOST_AROUND);
+  int64_t last = next_kept(trace, row, -1);
+  if (trace->time[row] - trace->time[last] > (double)reach) {
+    // The size is against where the slope leads, which over a gap is a guess. The level must agree.
+    return (trace->value[row] - rows[row].noise - trace->value[last] + rows[last].noise) / size >
+           0.5;
+  }
+  const Model *model = fitted_model(&explanation->fit);
+  double price = model->walk + model->bend > FAST_WANDER ? event_price(FEWEST_AROUND, 1) : 1;
+  return !is_gradual_within(trace, rows, row, reach, price) &&
+         !is_gradual_within(trace, rows, row, WIDER * reach, price);
+}
+
+bool keep_only_jumps(Explanation *explanation, Workspace *workspace) {
+  Trace *trace = &explanation->trace;
+  if (count_marks(trace, MARK_SHIFT) == 0) {
+    return false;
+  }
+  smooth(trace, fitted_model(&explanation->fit), workspace->rows);
+  smooth_noise(trace, fitted_model(&explanation->fit), workspace->rows);
+  uint8_t *kept = memcpy(workspace->trial.trace.marks, trace->marks, (size_t)trace->count);
+  bool changed = false;
+  for (int64_t row = 1; row < trace->count && !watch_has_stopped(trace->watch); row++) {
+    if (kept[row] == MARK_SHIFT && !is_jump(explanation, workspace->rows, row)) {
+      kept[row] = MARK_NONE;
+      changed = true;
+    }
+  }
+  memcpy(trace->marks, kept, (size_t)trace->count);
+  return changed;
+}

@@ -4,57 +4,81 @@
 
 #include <string.h>
 
-#define NUDGE 1e-5           // the step of a finite difference
 #define MOST_WANDER 1e4      // of the variance of the noise, in one step
 #define NEGLIGIBLE_FALL 0.02 // in the deviance
 enum { MOST_STEPS = 40 };
 
-static double axis_unit(const Trace *trace, int axis) {
+static const double NUDGES[AXES] = {1e-3, 1e-3, 1e-5}; // the steps of the finite differences
+static const double LONGEST_FALLS[AXES] = {3, 5, 0.7};
+
+// A variance that just shows: over the whole trace, or beside the other kind of wander.
+static double axis_unit(const Trace *trace, const Model *model, int axis) {
   double rows = (double)trace->count;
-  return axis == AXIS_WALK ? 10 / (rows * trace->covered)
-                           : 300 / (rows * trace->covered * square(trace->covered));
+  if (axis == AXIS_WALK) {
+    return 10 / (rows * trace->covered) + sqrt(model->bend / rows);
+  }
+  return (300 / (rows * trace->covered) + 10 * model->walk) / square(trace->covered);
 }
 
 // The noise must forget within the length of the trace.
-static double axis_end(const Trace *trace, int axis, int side) {
-  if (axis == AXIS_RHO) {
-    return side * atanh(1 - 1 / fmax((double)trace->count, trace->covered));
-  }
-  return side < 0 ? 0 : log1p(MOST_WANDER / axis_unit(trace, axis));
+static double most_rho(const Trace *trace) {
+  return 1 - 1 / fmax((double)trace->count, trace->covered);
 }
 
 static bool shape_moves_along(Shape shape, int axis) {
   return axis == AXIS_RHO || (shape >> (axis + 1) & 1);
 }
 
-Model model_at(const Trace *trace, const double at[AXES], bool sloped) {
-  return (Model){expm1(at[AXIS_WALK]) * axis_unit(trace, AXIS_WALK),
-                 expm1(at[AXIS_BEND]) * axis_unit(trace, AXIS_BEND), tanh(at[AXIS_RHO]), sloped};
+static double variance_along(const Model *model, int axis) {
+  return axis == AXIS_WALK ? model->walk : model->bend;
 }
 
-static Estimate estimate_at(const Trace *trace, const double at[AXES], Shape shape) {
-  Estimate estimate;
-  double nudged[AXES];
-  for (int axis = 0; axis < AXES; axis++) {
-    estimate.at[axis] = shape_moves_along(shape, axis)
-                            ? clamp(at[axis], axis_end(trace, axis, -1), axis_end(trace, axis, 1))
-                            : 0;
-    nudged[axis] = estimate.at[axis] + NUDGE;
+// How much one of its variances changes in a step. Upward the deviance is nearer to a bowl in the
+// variance itself, and downward in its logarithm.
+static double change_along(const Trace *trace, const Model *model, int axis, double step) {
+  return (variance_along(model, axis) + axis_unit(trace, model, axis)) *
+         (step > 0 ? step : expm1(step));
+}
+
+static Model model_moved(const Trace *trace, const Model *model, const double step[AXES]) {
+  return (Model){model->walk + change_along(trace, model, AXIS_WALK, step[AXIS_WALK]),
+                 model->bend + change_along(trace, model, AXIS_BEND, step[AXIS_BEND]),
+                 tanh(atanh(model->rho) + step[AXIS_RHO]), model->sloped};
+}
+
+Model model_sped_up(const Trace *trace, Model model, int axis, double e_folds) {
+  double step[AXES] = {0};
+  step[axis] = expm1(e_folds);
+  return model_moved(trace, &model, step);
+}
+
+// The step to the end of an axis, or 0 if the model is there.
+static double room_along(const Trace *trace, const Model *model, int axis, int side) {
+  double room;
+  if (axis == AXIS_RHO) {
+    room = atanh(side * most_rho(trace)) - atanh(model->rho);
+  } else {
+    double variance = variance_along(model, axis);
+    double share = ((side > 0) * MOST_WANDER - variance) / change_along(trace, model, axis, 1);
+    room = side > 0 ? share : log1p(fmax(share, DBL_EPSILON - 1));
   }
-  Model model = estimate.model = model_at(trace, estimate.at, shape != SHAPE_STEADY);
-  Model further = model_at(trace, nudged, model.sloped);
+  return side * room > 1e-6 ? room : 0;
+}
+
+Estimate estimate_of(const Trace *trace, Model model, Shape shape) {
+  bool walks = shape_moves_along(shape, AXIS_WALK) && room_along(trace, &model, AXIS_WALK, -1) < 0;
+  bool bends = shape_moves_along(shape, AXIS_BEND) && room_along(trace, &model, AXIS_BEND, -1) < 0;
+  model =
+      (Model){walks ? fmin(model.walk, MOST_WANDER) : 0, bends ? fmin(model.bend, MOST_WANDER) : 0,
+              clamp(model.rho, -most_rho(trace), most_rho(trace)), shape != SHAPE_STEADY};
+  Estimate estimate = {.model = model};
+  Model further = model_moved(trace, &model, NUDGES);
   Model models[MODELS_AT_ONCE] = {model, model, model, model};
   models[1 + AXIS_WALK].walk = further.walk;
   models[1 + AXIS_BEND].bend = further.bend;
   models[1 + AXIS_RHO].rho = further.rho;
   likelihoods_of(trace, models, estimate.likelihood, &estimate.contrasts);
   return estimate;
-}
-
-Estimate estimate_of(const Trace *trace, const Model *model, Shape shape) {
-  double at[AXES] = {log1p(model->walk / axis_unit(trace, AXIS_WALK)),
-                     log1p(model->bend / axis_unit(trace, AXIS_BEND)), atanh(model->rho)};
-  return estimate_at(trace, at, shape);
 }
 
 // The deviance to second order. The last coordinate is the logarithm of the variance.
@@ -69,12 +93,12 @@ static Bowl bowl_of(const Estimate *estimate, double variance) {
   double deviance = deviance_of(here, variance);
   double scale = 2 / (variance > 0 ? variance : noise_variance(here));
   for (int i = 0; i < AXES; i++) {
-    bowl.fall[i] = (deviance - deviance_of(&here[1 + i], variance)) / NUDGE;
-    bowl.curvature[AXES][i] = here->count * (here[1 + i].logs - here->logs) / NUDGE;
+    bowl.fall[i] = (deviance - deviance_of(&here[1 + i], variance)) / NUDGES[i];
+    bowl.curvature[AXES][i] = here->count * (here[1 + i].logs - here->logs) / NUDGES[i];
     for (int j = 0; j < AXES; j++) {
       bowl.curvature[i][j] = (scale * estimate->contrasts.errors[1 + i][1 + j] +
                               estimate->contrasts.variances[1 + i][1 + j]) /
-                             square(NUDGE);
+                             (NUDGES[i] * NUDGES[j]);
     }
   }
   for (int i = 0; i < AXES && variance == 0; i++) { // the variance follows each step
@@ -115,41 +139,50 @@ static void bowl_learn(Bowl *bowl, const Bowl *before, const double step[AXES]) 
   }
 }
 
-static bool is_at_end(const Trace *trace, const Estimate *estimate, int axis, double direction) {
-  int side = direction > 0 ? 1 : -1;
-  return side * estimate->at[axis] >= side * axis_end(trace, axis, side);
+// The share of a move that stays within the bounds, and the axis that ends it, or AXES.
+static double share_within(double bounds[AXES][2], const double step[AXES], const double move[AXES],
+                           int *ending) {
+  double share = 1;
+  *ending = AXES;
+  for (int axis = 0; axis < AXES; axis++) {
+    double room = bounds[axis][move[axis] > 0] - step[axis];
+    if (fabs(room) < share * fabs(move[axis])) {
+      share = fabs(room / move[axis]);
+      *ending = axis;
+    }
+  }
+  return share;
 }
 
-// Newton's step along the axes that are free to move. Returns the fall that it promises.
-static double newton_step(const Trace *trace, const Estimate *estimate, Shape shape, Bowl bowl,
+// Newton's step, which goes on along the other axes when it meets the bound of one. Returns the
+// fall that it promises.
+static double newton_step(const Trace *trace, const Model *model, Shape shape, Bowl bowl,
                           double step[AXES]) {
+  double bounds[AXES][2];
   for (int axis = 0; axis < AXES; axis++) {
-    if (!shape_moves_along(shape, axis) || is_at_end(trace, estimate, axis, bowl.fall[axis])) {
+    bounds[axis][0] = fmax(room_along(trace, model, axis, -1), -LONGEST_FALLS[axis]);
+    bounds[axis][1] = fmin(room_along(trace, model, axis, 1),
+                           axis == AXIS_RHO ? LONGEST_FALLS[axis] : exp(2 * LONGEST_FALLS[axis]));
+    step[axis] = 0;
+    if (!shape_moves_along(shape, axis) || bounds[axis][bowl.fall[axis] > 0] == 0) {
       bowl_hold(&bowl, axis);
     }
   }
-  for (;;) {
+  double promise = 0;
+  for (int ending = 0; ending < AXES;) {
     Bowl solved = bowl;
-    double promise = solve_symmetric(&solved.curvature[0][0], AXES + 1, AXES, solved.fall) / 2;
-    memcpy(step, solved.fall, AXES * sizeof *step);
-    int axis = 0;
-    while (axis < AXES && !(fabs(step[axis]) > 0 && is_at_end(trace, estimate, axis, step[axis]))) {
-      axis++;
+    double whole = solve_symmetric(&solved.curvature[0][0], AXES + 1, AXES, solved.fall);
+    double share = share_within(bounds, step, solved.fall, &ending);
+    promise += whole * share * (1 - share / 2);
+    for (int axis = 0; axis < AXES; axis++) {
+      step[axis] += share * solved.fall[axis];
+      bowl.fall[axis] *= 1 - share;
     }
-    if (axis == AXES) {
-      return promise;
+    if (ending < AXES) {
+      bowl_hold(&bowl, ending);
     }
-    bowl_hold(&bowl, axis);
   }
-}
-
-// The deviance is nearer to a bowl in a variance itself than in its logarithm, when it must grow.
-static void limit_step(double step[AXES], double reach) {
-  static const double longest[AXES] = {3, 5, 0.7};
-  for (int axis = 0; axis < AXES; axis++) {
-    step[axis] = axis != AXIS_RHO && step[axis] > 0 ? log1p(step[axis]) : step[axis];
-    step[axis] = reach * clamp(step[axis], -longest[axis], longest[axis]);
-  }
+  return promise;
 }
 
 double climb(const Trace *trace, Estimate *estimate, Shape shape, double variance,
@@ -160,30 +193,29 @@ double climb(const Trace *trace, Estimate *estimate, Shape shape, double varianc
   double reach = 1;
   for (int steps = 0; steps < MOST_STEPS && !watch_has_stopped(trace->watch); steps++) {
     double step[AXES];
-    double promise = newton_step(trace, estimate, shape, learnt, step);
+    double promise = newton_step(trace, &estimate->model, shape, learnt, step);
     if (!(promise * reach > NEGLIGIBLE_FALL) || deviance - 4 * promise > hopeless) {
       break;
     }
-    limit_step(step, reach);
     for (int axis = 0; axis < AXES; axis++) {
-      step[axis] += estimate->at[axis];
+      step[axis] *= reach;
     }
-    Estimate next = estimate_at(trace, step, shape);
+    Estimate next = estimate_of(trace, model_moved(trace, &estimate->model, step), shape);
     double next_deviance = deviance_of(next.likelihood, variance);
     if (!(next_deviance < deviance)) {
-      reach /= 3;
+      reach /= 4;
       learnt = bowl;
       continue;
     }
-    for (int axis = 0; axis < AXES; axis++) {
-      step[axis] = next.at[axis] - estimate->at[axis];
+    for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
+      step[axis] = step[axis] > 0 ? log1p(step[axis]) : step[axis];
     }
     Bowl before = bowl;
     learnt = bowl = bowl_of(&next, variance);
     bowl_learn(&learnt, &before, step);
     *estimate = next;
     deviance = next_deviance;
-    reach = fmin(2 * reach, 1);
+    reach = fmin(4 * reach, 1);
   }
   return deviance;
 }
@@ -191,7 +223,7 @@ double climb(const Trace *trace, Estimate *estimate, Shape shape, double varianc
 double profile_curvature(const Trace *trace, const Estimate *estimate) {
   Bowl bowl = bowl_of(estimate, noise_variance(estimate->likelihood));
   for (int axis = 0; axis < AXES; axis++) {
-    if (is_at_end(trace, estimate, axis, -1)) {
+    if (room_along(trace, &estimate->model, axis, -1) == 0) {
       bowl_hold(&bowl, axis);
     }
   }
@@ -201,5 +233,5 @@ double profile_curvature(const Trace *trace, const Estimate *estimate) {
 }
 
 bool never_returns(const Trace *trace, const Estimate *estimate) {
-  return is_at_end(trace, estimate, AXIS_RHO, 1);
+  return room_along(trace, &estimate->model, AXIS_RHO, 1) == 0;
 }

@@ -4,8 +4,7 @@
 
 #include "report/likelihood.h"
 
-// The coordinates of a model are ln(1 + walk) and ln(1 + bend), in units that just show in the
-// trace, and atanh(rho).
+// A model moves along the logarithms of its two variances, each plus a unit, and along atanh(rho).
 enum { AXIS_WALK, AXIS_BEND, AXIS_RHO, AXES };
 
 // What the level may do. The bits are its slope, its walk and its bend.
@@ -17,18 +16,22 @@ typedef enum {
   SHAPE_FREE = 7
 } Shape;
 
+static inline unsigned shape_of(const Model *model) {
+  return model->sloped + 2U * (model->walk > 0) + 4U * (model->bend > 0);
+}
+
 // A model with its likelihood, and that of a small step along each axis.
 typedef struct {
   Model model;
-  double at[AXES];
   Likelihood likelihood[MODELS_AT_ONCE];
   Contrasts contrasts;
 } Estimate;
 
-INTERNAL Model model_at(const Trace *trace, const double at[AXES], bool sloped);
+// With one of its two variances so many e-folds larger, counted from what just shows.
+INTERNAL Model model_sped_up(const Trace *trace, Model model, int axis, double e_folds);
 
 // At the nearest model of this shape.
-INTERNAL Estimate estimate_of(const Trace *trace, const Model *model, Shape shape);
+INTERNAL Estimate estimate_of(const Trace *trace, Model model, Shape shape);
 
 // Moves the estimate to where the deviance at this variance is least, and returns that deviance. It
 // gives up early if it sees no way below `hopeless`.

@@ -143,7 +143,9 @@ static bool is_passed_over(const Explanation *explanation, double frequency, dou
   for (int i = 0; i < explanation->waves.count && power < WORTHWHILE_SHARE * (double)trace->count;
        i++) {
     const Wave *wave = &explanation->waves.list[i];
-    if (fabs(remainder(frequency, wave->frequency / wave->multiple)) < 1 / trace->covered) {
+    double base = wave->frequency / wave->multiple;
+    if (frequency > LOW_HARMONICS * base &&
+        fabs(remainder(frequency, base)) < fmin(4 / trace->covered, base / 4)) {
       return true;
     }
   }
@@ -165,7 +167,8 @@ static double likeliest_peak(const Explanation *explanation, const Periodogram *
       continue;
     }
     double frequency = peak_frequency(periodogram, entry);
-    double choice = log(frequency * trace->covered);
+    double turns = frequency * trace->covered;
+    double choice = log(turns) + fmin(turns / 50, 3);
     if (power[entry] - choice > most && !is_passed_over(explanation, frequency, power[entry]) &&
         !has_wave_near(&explanation->waves, frequency, 0, 0.5 / trace->covered)) {
       double excess = power[entry] / background_at(periodogram, frequency) - choice;
@@ -182,7 +185,7 @@ static bool keep_if_better(Explanation *explanation, Workspace *workspace, doubl
   refit_waves(trial, workspace);
   double gain = explanation->fit.cost - trial->fit.cost;
   double price = explanation_cost(trial) - explanation_cost(explanation) + gain;
-  if (!(gain / background > price) || trial->waves.count <= explanation->waves.count) {
+  if (!(gain > background * price) || trial->waves.count <= explanation->waves.count) {
     return false;
   }
   explanation_copy(explanation, trial);
@@ -199,6 +202,18 @@ static bool try_relatives(Explanation *explanation, Workspace *workspace) {
     added |= add_envelope(&workspace->trial, &workspace->periodogram, explanation->waves.list[i]);
   }
   return added && keep_if_better(explanation, workspace, 1);
+}
+
+// A correlation near -1 hides a cycle of two steps, and is the same thing. The cycle is the plainer
+// name for it, so it has no price.
+static bool try_alternation(Explanation *explanation, Workspace *workspace) {
+  if (fitted_model(&explanation->fit)->rho > -0.9) {
+    return false;
+  }
+  Explanation *trial = &workspace->trial;
+  explanation_copy(trial, explanation);
+  return add_wave(trial, (Wave){0.5, .family = trial->waves.families++, .multiple = 1}) &&
+         keep_if_better(explanation, workspace, 0);
 }
 
 static bool try_peak(Explanation *explanation, Workspace *workspace) {
@@ -229,7 +244,8 @@ bool settle_cycles(Explanation *explanation, Workspace *workspace) {
     periodogram_take(&workspace->periodogram, &workspace->phasors, trace, workspace->rows,
                      fitted_sigma(&explanation->fit));
     if (watch_has_stopped(trace->watch) ||
-        !(try_relatives(explanation, workspace) || try_peak(explanation, workspace))) {
+        !(try_relatives(explanation, workspace) || try_peak(explanation, workspace) ||
+          try_alternation(explanation, workspace))) {
       break;
     }
     changed = true;

@@ -51,8 +51,7 @@ static bool may_hide_shifts(const Explanation *explanation, Explanation *spare,
   if (trace->count <= LONG_TRACE) {
     return true;
   }
-  Explanation part = {trace_part(trace, trace->count / 2, trace->count / 2 + PART_OF_LONG_TRACE),
-                      .fit.cost = 0};
+  Explanation part = {trace_sample(trace), .fit.cost = 0};
   explanation_copy(spare, &part);
   fit_model(&spare->fit, &spare->trace);
   return uncover_shifts(spare, workspace);

@@ -12,7 +12,7 @@ void explanation_copy(Explanation *to, const Explanation *from) {
 
 // Its frequency was picked from about as many as there are rows.
 double family_price(const Trace *trace) {
-  return 2 * log((double)trace->count) + 0;
+  return 2 * log((double)trace->count) + 2;
 }
 
 // The more events of a kind there are, the less another one surprises.

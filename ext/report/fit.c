@@ -23,82 +23,99 @@ static double own_deviance(const Estimate *estimate) {
   return deviance_of(estimate->likelihood, 0);
 }
 
-// Climbs from the model, and keeps the better of the two estimates.
-static void try_start(const Trace *trace, Estimate *best, const Model *start, Shape shape) {
-  Estimate estimate = estimate_of(trace, start, shape);
+// Climbs from an estimate, and keeps the better of the two.
+static void try_start(const Trace *trace, Estimate *best, Estimate start, Shape shape) {
   double to_beat = own_deviance(best);
-  if (climb(trace, &estimate, shape, 0, to_beat + OUT_OF_THE_RUNNING) < to_beat) {
-    *best = estimate;
+  if (climb(trace, &start, shape, 0, to_beat + OUT_OF_THE_RUNNING) < to_beat) {
+    *best = start;
   }
 }
 
-// The best of a few speeds of wander, from one that just shows to one as large as the noise.
-static Model best_speed(const Trace *trace, int axis, double rho) {
-  double fastest = (axis == AXIS_WALK ? 2 : 4) * log((double)trace->count / 3);
+// The best of a few speeds of one kind of wander, up to one that shows within so many rows.
+static Model best_speed(const Trace *trace, Model model, int axis, double rows, double *deviance) {
+  double fastest = (axis == AXIS_WALK ? 2 : 4) * log((double)trace->count / rows);
   Model models[MODELS_AT_ONCE];
   for (int i = 0; i < MODELS_AT_ONCE; i++) {
-    double at[AXES] = {[AXIS_RHO] = atanh(rho)};
-    at[axis] = fastest * (i + 1) / MODELS_AT_ONCE;
-    models[i] = model_at(trace, at, true);
+    models[i] = model_sped_up(trace, model, axis, fastest * (i + 1) / MODELS_AT_ONCE);
   }
   Likelihood likelihoods[MODELS_AT_ONCE];
   Contrasts unused;
   likelihoods_of(trace, models, likelihoods, &unused);
   int best = 0;
   for (int i = 1; i < MODELS_AT_ONCE; i++) {
-    best = log_unexplained(&likelihoods[i]) < log_unexplained(&likelihoods[best]) ? i : best;
+    best = deviance_of(&likelihoods[i], 0) < deviance_of(&likelihoods[best], 0) ? i : best;
   }
+  *deviance = deviance_of(&likelihoods[best], 0);
   return models[best];
+}
+
+static void try_wander(const Trace *trace, Estimate *best, int axis, double rho) {
+  Shape shape = ALL_SHAPES[PLACE_OF_WALK + axis];
+  double unused;
+  Model start = best_speed(trace, (Model){.rho = rho, .sloped = true}, axis, 3, &unused);
+  try_start(trace, best, estimate_of(trace, start, shape), shape);
 }
 
 // Correlation and wander can stand in for each other, so there is often more than one peak.
 static void estimate_afresh(Estimate *estimates, const Trace *trace) {
   Model start = {0};
   for (int place = PLACE_OF_STEADY; place <= PLACE_OF_LINE; place++) {
-    estimates[place] = estimate_of(trace, &start, ALL_SHAPES[place]);
+    estimates[place] = estimate_of(trace, start, ALL_SHAPES[place]);
     climb(trace, &estimates[place], ALL_SHAPES[place], 0, INFINITY);
     start = estimates[place].model;
   }
-  for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
-    int place = PLACE_OF_WALK + axis;
-    estimates[place] = estimates[PLACE_OF_LINE];
-    start = best_speed(trace, axis, 0);
-    try_start(trace, &estimates[place], &start, ALL_SHAPES[place]);
-    double rho = estimates[PLACE_OF_LINE].model.rho;
-    if (rho > 0.5) {
-      start = best_speed(trace, axis, fmin(rho, 0.8));
-      try_start(trace, &estimates[place], &start, ALL_SHAPES[place]);
-    }
-  }
   estimates[PLACE_OF_FREE] = estimates[PLACE_OF_LINE];
-  for (int place = PLACE_OF_WALK; place <= PLACE_OF_BEND; place++) {
-    Estimate freed = estimates[place];
-    double to_beat = own_deviance(&estimates[PLACE_OF_FREE]);
-    if (climb(trace, &freed, SHAPE_FREE, 0, to_beat + OUT_OF_THE_RUNNING) < to_beat) {
-      estimates[PLACE_OF_FREE] = freed;
+  for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
+    Estimate *wandering = &estimates[PLACE_OF_WALK + axis];
+    *wandering = estimates[PLACE_OF_LINE];
+    try_wander(trace, wandering, axis, 0);
+    if (start.rho > 0.5) {
+      try_wander(trace, wandering, axis, fmin(start.rho, 0.8));
     }
+    try_start(trace, &estimates[PLACE_OF_FREE], *wandering, SHAPE_FREE);
   }
 }
 
-// Only the freest shape is climbed on the whole, from the better of its last estimate and that of a
-// part. The others start from there, and most stop at once.
-static void estimate_long(Estimate *estimates, const Trace *trace) {
-  Estimate *free = &estimates[PLACE_OF_FREE];
-  Model last = free->model;
-  int64_t middle = trace->count / 2;
-  Trace part = trace_part(trace, middle, middle + PART_OF_LONG_TRACE);
+// A part shows the noise and any fast wander. The last fit, or else a search, adds what is slow.
+static Estimate start_of_long(Estimate *estimates, const Trace *trace) {
+  Model last = estimates[PLACE_OF_FREE].model;
+  Trace part = trace_sample(trace);
   estimate_afresh(estimates, &part);
-  *free = estimate_of(trace, &free->model, SHAPE_FREE);
+  Model model = estimates[PLACE_OF_FREE].model;
+  Estimate start = estimate_of(trace, model, SHAPE_FREE);
+  double least = own_deviance(&start);
   if (last.sloped) {
-    Estimate resumed = estimate_of(trace, &last, SHAPE_FREE);
-    *free = own_deviance(&resumed) < own_deviance(free) ? resumed : *free;
+    Estimate resumed = estimate_of(trace, last, SHAPE_FREE);
+    return own_deviance(&resumed) < least ? resumed : start;
   }
-  double least = climb(trace, free, SHAPE_FREE, 0, INFINITY);
+  Model best = model;
+  for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
+    double deviance;
+    Model faster = best_speed(trace, model, axis, PART_OF_LONG_TRACE, &deviance);
+    best = deviance < least ? faster : best;
+    least = fmin(least, deviance);
+  }
+  return least < own_deviance(&start) ? estimate_of(trace, best, SHAPE_FREE) : start;
+}
+
+// Only the freest shape is searched on the whole. Each simpler one starts from the worse of those
+// that it is part of, unless that is out of the running or has this shape already.
+static void estimate_long(Estimate *estimates, const Trace *trace) {
+  estimates[PLACE_OF_FREE] = start_of_long(estimates, trace);
+  double hopeless =
+      climb(trace, &estimates[PLACE_OF_FREE], SHAPE_FREE, 0, INFINITY) + OUT_OF_THE_RUNNING;
   for (int place = PLACE_OF_BEND; place >= 0; place--) {
-    Shape shape = ALL_SHAPES[place];
-    estimates[place] = estimate_of(trace, &free->model, shape);
-    if (own_deviance(&estimates[place]) < least + 10 * OUT_OF_THE_RUNNING) {
-      climb(trace, &estimates[place], shape, 0, least + OUT_OF_THE_RUNNING);
+    Estimate *estimate = &estimates[place];
+    *estimate = estimates[place >= PLACE_OF_WALK ? PLACE_OF_FREE : place + 1];
+    if (place == PLACE_OF_LINE &&
+        own_deviance(&estimates[PLACE_OF_BEND]) > own_deviance(estimate)) {
+      *estimate = estimates[PLACE_OF_BEND];
+    }
+    if (own_deviance(estimate) < hopeless && shape_of(&estimate->model) & ~ALL_SHAPES[place]) {
+      *estimate = estimate_of(trace, estimate->model, ALL_SHAPES[place]);
+      if (own_deviance(estimate) < hopeless + 10 * OUT_OF_THE_RUNNING) {
+        climb(trace, estimate, ALL_SHAPES[place], 0, hopeless);
+      }
     }
   }
 }
@@ -120,7 +137,7 @@ void refit_model(ModelFit *fit, const ModelFit *other, const Trace *trace) {
   double least = INFINITY;
   for (int i = 0; i < (fit == other ? 1 : 2); i++) {
     Shape shape = ALL_SHAPES[places[i]];
-    Estimate estimate = estimate_of(trace, &starts[i], shape);
+    Estimate estimate = estimate_of(trace, starts[i], shape);
     least = climb(trace, &estimate, shape, 0, least + OUT_OF_THE_RUNNING);
     double cost = cost_of(trace, &estimate, shape);
     if (i == 0 || cost < fit->cost) {

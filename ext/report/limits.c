@@ -14,6 +14,26 @@ typedef struct {
   double least, allowed;
 } Region;
 
+// The model for a variance so many times as large in which the wander, and what is new in the
+// noise, are as large as before.
+static Model model_rescaled(Model model, double factor) {
+  double rho = model.rho > 0 ? fmax(1 - (1 - model.rho) / factor, 0) : model.rho;
+  return (Model){model.walk / factor, model.bend / factor, rho, model.sloped};
+}
+
+// The least deviance at a variance, from the estimate at another. A wide profile follows a ridge
+// that climbing alone would take long over.
+static double profile_at(const Region *region, Estimate *estimate, double from, double to) {
+  if (fabs(to - from) > LONGEST_STRIDE / 4) {
+    Estimate along =
+        estimate_of(region->trace, model_rescaled(estimate->model, exp(to - from)), region->shape);
+    if (deviance_of(along.likelihood, exp(to)) < deviance_of(estimate->likelihood, exp(to))) {
+      *estimate = along;
+    }
+  }
+  return climb(region->trace, estimate, region->shape, exp(to), INFINITY);
+}
+
 // The furthest logarithm of the variance that the region reaches from an estimate inside it.
 // Newton's method runs on the root of the profile's rise, which is nearly a line.
 static double region_edge(const Region *region, Estimate estimate, int side) {
@@ -29,7 +49,7 @@ static double region_edge(const Region *region, Estimate estimate, int side) {
     }
     Estimate moved = estimate;
     double here = next;
-    double rise = climb(trace, &moved, region->shape, exp(here), INFINITY) - region->least;
+    double rise = profile_at(region, &moved, inside, here) - region->least;
     double root = sqrt(fmax(rise, 0));
     double slope = side * (moved.likelihood->freedom - moved.likelihood->squares / exp(here));
     stride = slope > 0 && root > 0 ? (sqrt(region->allowed) - root) * 2 * root / slope : INFINITY;
@@ -63,10 +83,30 @@ static void widen_edges(double edges[2], const Region *region, const Estimate *e
   }
 }
 
+// Without noise its correlation is gone too, so this test has two degrees of freedom, and a price
+// for the choice among time scales (Davies 1977). It is skipped where the noise is plain to see.
+static bool can_be_all_wander(const Trace *trace, const Estimate *freest, double allowed) {
+  Model model = freest->model;
+  if (model.rho < 0.5 && model.walk + model.bend < 0.01 && trace->count > 100) {
+    return false;
+  }
+  double walk = model.walk + 2 * (1 - model.rho);
+  double factor = (walk + model.bend) / (10 * INVISIBLE);
+  Estimate wander =
+      estimate_of(trace, (Model){walk / factor, model.bend / factor, 0, true}, SHAPE_FREE);
+  return deviance_of(wander.likelihood, 0) < deviance_of(freest->likelihood, 0) + allowed;
+}
+
 SigmaLimits sigma_limits(const Trace *trace, const ModelFit *fit, double level, double kurtosis) {
   const Estimate *freest = &fit->estimates[SHAPES - 1];
+  double widening = fmax(1, (kurtosis - 1) / 2);
+  if (can_be_all_wander(trace, freest,
+                        chi_square_quantile(level, 2, false) +
+                            2 * log(log((double)trace->count) / 2))) {
+    return (SigmaLimits){0, INFINITY};
+  }
   Region region = {trace, SHAPE_FREE, deviance_of(freest->likelihood, 0),
-                   chi_square_quantile(level, 1, false) * fmax(1, (kurtosis - 1) / 2)};
+                   chi_square_quantile(level, 1, false) * widening};
   double edges[2] = {INFINITY, -INFINITY};
   for (int place = SHAPES - 1; place > 0; place--) { // each shape may have found another peak
     widen_edges(edges, &region, &fit->estimates[place]);

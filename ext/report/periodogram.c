@@ -103,18 +103,24 @@ double power_at(const Periodogram *periodogram, double frequency) {
   return periodogram->power[entry_of(periodogram, frequency)];
 }
 
-double background_at(const Periodogram *periodogram, double frequency) {
-  int64_t middle = entry_of(periodogram, frequency);
-  int64_t last = lesser(middle + periodogram->reach, periodogram->size / 2);
+static double mean_power(const Periodogram *periodogram, int64_t middle, int64_t reach) {
+  int64_t last = lesser(middle + reach, periodogram->size / 2);
   double total = 0;
   double count = 0;
-  for (int64_t entry = greater(middle - periodogram->reach, 0); entry <= last; entry++) {
+  for (int64_t entry = greater(middle - reach, 0); entry <= last; entry++) {
     if (entry < middle - periodogram->width || entry > middle + periodogram->width) {
       total += periodogram->power[entry];
       count++;
     }
   }
-  return total > count ? total / count : 1;
+  return total / fmax(count, 1);
+}
+
+// The nearer mean is for a narrow hump. It is the noisier, and so counts for less.
+double background_at(const Periodogram *periodogram, double frequency) {
+  int64_t middle = entry_of(periodogram, frequency);
+  return fmax(fmax(mean_power(periodogram, middle, periodogram->reach), 1),
+              0.8 * mean_power(periodogram, middle, periodogram->reach / 2));
 }
 
 // A parabola through the roots of three entries.

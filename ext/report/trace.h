@@ -63,6 +63,11 @@ static inline Trace trace_part(const Trace *trace, int64_t start, int64_t end) {
   return part;
 }
 
+// The part that stands for a long trace.
+static inline Trace trace_sample(const Trace *trace) {
+  return trace_part(trace, trace->count / 2, trace->count / 2 + PART_OF_LONG_TRACE);
+}
+
 // The next row in this direction that is no spike; -1 or the count if there is none.
 static inline int64_t next_kept(const Trace *trace, int64_t row, int direction) {
   do {

@@ -41,7 +41,7 @@ static void word_noise(Text *text, const Findings *findings) {
     return;
   }
   double doubt = (limits.upper - limits.lower) / 4;
-  say(text, "The noise has a standard deviation of %s%s (%s%% limits: ",
+  say(text, "The noise has a standard deviation, sigma, of %s%s (%s%% limits: ",
       findings->notes.applies[NOTE_UNSETTLED] ? "perhaps " : "",
       number_phrase(report->sigma, doubt).text, number_phrase(100 * findings->level, 1e-4).text);
   if (isinf(limits.upper)) {
@@ -64,19 +64,21 @@ static void word_level(Text *text, const Findings *findings) {
   const Levels *levels = &report->levels;
   const Model *model = fitted_model(&report->explanation.fit);
   say(text, levels->events[MARK_SHIFT] ? " Apart from shifts, the level " : " The level ");
+  bool is_settled = !findings->notes.applies[NOTE_UNSETTLED];
+  bool goes_one_way = fabs(levels->rise) > 0.8 * levels->range;
   if (!levels->moves) {
-    say(text, findings->notes.applies[NOTE_UNSETTLED] ? "may be steady." : "is steady.");
-  } else if (fabs(levels->rise) > 0.8 * levels->range) {
+    say(text, is_settled ? "is steady." : "may be steady.");
+    return;
+  }
+  if (goes_one_way) {
     say(text, "%s by %s over the series.", levels->rise > 0 ? "rises" : "falls",
         size_phrase(report, in_units(&report->units, fabs(levels->rise))).text);
   } else {
     say(text, "wanders over a range of %s.", size_phrase(report, findings->drift).text);
   }
-  // Over a hundred rows, the wander comes near the noise.
-  if (model->walk * 1e2 + model->bend * 1e6 / 3 > 0.25 && report->sigma > 0 &&
-      !findings->notes.applies[NOTE_UNSETTLED]) {
-    say(text, " As it does not move evenly, sigma is the short-term noise; allan_curve gives the "
-              "noise over longer times.");
+  double over_a_hundred_rows = model->walk * 1e2 + model->bend * 1e6 / 3; // beside the noise's 1
+  if ((!goes_one_way || over_a_hundred_rows > 0.25) && report->sigma > 0 && is_settled) {
+    say(text, " Sigma is the short-term noise; allan_curve gives it over longer times.");
   }
 }
 

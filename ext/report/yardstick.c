@@ -4,7 +4,8 @@
 #define LEAST_SPIKE 4.8 // in sigmas
 
 // The noise near a row is that of so many rows on its louder side, beyond those that a short event
-// would disturb. Its measure is itself noisy, so only what exceeds the margin counts.
+// would disturb. Its measure is itself noisy, so it counts only past the margin, and in full
+// only well past it.
 enum { NEARBY_ROWS = 32, DISTURBED_ROWS = 5 };
 #define SWELL_MARGIN 1.3
 
@@ -25,24 +26,33 @@ static inline void size_sum_add(SizeSum *sum, const Smoothed *rows, int64_t coun
   }
 }
 
-static void measure_swell(Yardstick *yardstick, const Trace *trace, const Smoothed *rows) {
-  double usual = MEAN_SIZE_OF_NORMAL * yardstick->sigma * SWELL_MARGIN;
+// The size of a usual innovation, as a share of sigma. It is less inflated than sigma by the loud
+// parts, and by spikes that are still to be found.
+static double usual_share(const Trace *trace, const Smoothed *rows, double sigma) {
+  SizeSum all = {0};
+  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
+    size_sum_add(&all, rows, trace->count, row, 1);
+  }
+  return clamp(all.total / (double)greater(all.count, 1) / MEAN_SIZE_OF_NORMAL / sigma, 0.65, 1);
+}
+
+static void measure_swell(float *swell, const Trace *trace, const Smoothed *rows, double usual) {
   SizeSum window = {0}; // the rows up to `last`
-  float *swell = yardstick->swell;
   for (int64_t last = 0;
        last < trace->count + NEARBY_ROWS + DISTURBED_ROWS && !watch_stops(trace->watch, last);
        last++) {
     size_sum_add(&window, rows, trace->count, last, 1);
     size_sum_add(&window, rows, trace->count, last - NEARBY_ROWS, -1);
     // Rows that the window lacks count as usual ones.
-    float size = (float)(1 + (window.total / usual - (double)window.count) / NEARBY_ROWS);
+    double ratio = 1 + (window.total / usual - (double)window.count) / NEARBY_ROWS;
+    float size = (float)clamp(1 + 1.5 * (ratio - SWELL_MARGIN), 1, fmax(ratio, 1));
     int64_t before = last - NEARBY_ROWS - DISTURBED_ROWS;
     int64_t after = last + 1 + DISTURBED_ROWS;
     if (last <= DISTURBED_ROWS && last < trace->count) {
       swell[last] = 1;
     }
     if (after < trace->count) {
-      swell[after] = size > 1 ? size : 1;
+      swell[after] = size;
     }
     if (before >= 0 && size > swell[before]) {
       swell[before] = size;
@@ -54,14 +64,13 @@ static void measure_swell(Yardstick *yardstick, const Trace *trace, const Smooth
 enum { BINS_PER_SIGMA = 32, SCORE_BINS = 16 * BINS_PER_SIGMA };
 typedef struct {
   int32_t sides[2][SCORE_BINS];
-  double count, sizes;
+  double count;
 } Scores;
 
 static inline void scores_add(Scores *scores, double score) {
   double bin = fabs(score) * BINS_PER_SIGMA;
   scores->sides[score > 0][bin < SCORE_BINS ? (int)bin : SCORE_BINS - 1]++;
   scores->count++;
-  scores->sizes += fabs(score);
 }
 
 // The score that so many others exceed.
@@ -111,7 +120,8 @@ void yardstick_measure(Yardstick *yardstick, const Trace *trace, const ModelFit 
                        const Smoothed *rows) {
   double sigma = yardstick->sigma = fitted_sigma(fit);
   yardstick->shift_price = event_price((double)trace->count, 1) + 1;
-  measure_swell(yardstick, trace, rows);
+  double share = usual_share(trace, rows, sigma);
+  measure_swell(yardstick->swell, trace, rows, share * sigma * MEAN_SIZE_OF_NORMAL);
 
   Scores spikes = {0};
   Scores innovations = {0};
@@ -128,9 +138,8 @@ void yardstick_measure(Yardstick *yardstick, const Trace *trace, const ModelFit 
       scores_add(&innovations, scaled_innovation(&rows[row]) * unit);
     }
   }
-  // The mean size is less inflated than sigma by spikes that are still to be found.
-  double unspoilt = spikes.sizes / fmax(spikes.count, 1) / MEAN_SIZE_OF_NORMAL;
-  double least = LEAST_SPIKE * clamp(1.1 * unspoilt, 0.7, 1) * (1 + 8 / (double)trace->count);
+  double least =
+      LEAST_SPIKE * fmin(1.1 * share, 1) * (1 + 8 / (double)trace->count); // as Student's t
   double grid = trace->grid / fitted_unexplained(fit);
   double normal = normal_reach(clamp(innovations.count / 20, 0.5, 200));
   for (int side = 0; side < 2; side++) {

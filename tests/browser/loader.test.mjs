@@ -116,3 +116,16 @@ test("an older SQLite is refused", () =>
     useIn("page", "/too-old/sqlite3.mjs"),
     /needs .*sqlite-wasm 3.44 or later, and this is 3.43.2/,
   ));
+
+test("a progress handler stops a function that is running", async () => {
+  const points = JSON.stringify(Array.from({ length: 30 }, (_, i) => 0.95 + i / 1e9));
+  const slow = `SELECT sum(diffvar_ratio_pdf(value, 1000, 9)) FROM json_each('${points}')`;
+  for (const version of ["oldest", "newest"]) {
+    const sqlite3 = await startSqlite(version);
+    await load(sqlite3);
+    const db = new sqlite3.oo1.DB();
+    // The query has too few instructions of its own to reach the handler.
+    sqlite3.capi.sqlite3_progress_handler(db, 10000, () => 1, 0);
+    assert.throws(() => db.selectValue(slow), /interrupted/);
+  }
+});

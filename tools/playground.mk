@@ -1,4 +1,4 @@
-# make playground  a page that tries the extension on a CSV file, served on localhost
+# make playground  a page that reports on a file of yours, served on localhost
 .PHONY: playground
 
 # The packages that the first prerequisite pins. None needs its install script.
@@ -18,10 +18,11 @@ SITE := $(BUILD)/playground
 PORT ?= 8000
 LIBRARIES := build/browser-libraries/node_modules
 
-$(SITE)/index.html: $(wildcard docs/playground/* bindings/wasm/* sql/data/*.csv) \
+$(SITE)/index.html: $(wildcard docs/playground/* docs/playground/*/* bindings/wasm/* sql/data/*.csv) \
   $(BUILD)/wasm/mssd.wasm build/browser-libraries/installed
 	$(call step,bundle,$(@D))
-	NODE_PATH=$(LIBRARIES) $(LIBRARIES)/.bin/esbuild --bundle --format=esm --minify --sourcemap \
+	rm -rf $(@D)
+	NODE_PATH=$(LIBRARIES) $(LIBRARIES)/.bin/esbuild --bundle --splitting --format=esm --minify --sourcemap \
 	  --log-level=warning --outdir=$(@D) $(addprefix docs/playground/,page.mjs worker.mjs style.css)
 	cp $(BUILD)/wasm/mssd.wasm $(LIBRARIES)/@sqlite.org/sqlite-wasm/dist/sqlite3.wasm sql/data/*.csv \
 	  docs/playground/index.html $(@D)

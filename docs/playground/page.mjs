@@ -1,187 +1,228 @@
 // Connects the controls to the database in the worker, and its results to the panels.
-import { wrap } from "comlink";
-import { quoteName } from "./columns.mjs";
-import { find, messageOf } from "./dom.mjs";
-import { count } from "./format.mjs";
-import { Panel } from "./panel.mjs";
-import * as queries from "./queries.mjs";
-import * as views from "./views.mjs";
+import { FILE_KEYS, amend } from "./choices.mjs";
+import { plural } from "./format.mjs";
+import * as queries from "./query/queries.mjs";
+import { Session } from "./session.mjs";
+import { offerCodes, showAccount } from "./show/account.mjs";
+import { button, download, element, find, messageOf } from "./show/dom.mjs";
+import { Panel } from "./show/panel.mjs";
+import * as report from "./show/report.mjs";
+import * as views from "./show/views.mjs";
 
-/** @typedef {import("comlink").Remote<import("./worker.mjs").Api>} Database */
-/** @typedef {"time" | "value"} Role */
-
-/** @type {Role[]} */
-const ROLES = ["time", "value"];
+/** @typedef {import("./choices.mjs").Choices} Choices */
+/** @typedef {import("./query/results.mjs").Result} Result */
 
 const fileInput = find("#file", HTMLInputElement);
 const example = find("#example", HTMLSelectElement);
 const about = find("#about", HTMLElement);
 const problem = find("#problem", HTMLElement);
 const main = find("main", HTMLElement);
-const working = find("#working", HTMLElement);
-const picker = (/** @type {Role} */ role) => find(`#${role}`, HTMLSelectElement);
-const reader = (/** @type {Role} */ role) => find(`#${role}-reading`, HTMLSelectElement);
 
-/** @type {Panel} */
-const series = new Panel("#series", () => perform(() => run(series, summary, chart, allan)));
-/** @type {Panel} */
-const summary = new Panel("#summary", () => perform(() => run(summary)), views.summary);
-/** @type {Panel} */
-const chart = new Panel("#chart", () => perform(() => run(chart)), views.chart);
-/** @type {Panel} */
-const allan = new Panel("#allan", () => perform(() => run(allan)), views.allan);
+const actions = {
+  run(/** @type {Panel} */ panel) {
+    overview = undefined;
+    perform(() => (panel === panels.views ? runAll() : run(panel)));
+  },
+  save: (/** @type {Panel} */ panel) => save(panel.sql, `${panel.section.id}.csv`),
+};
+const panels = {
+  views: new Panel("#reading", actions),
+  report: new Panel("#report", actions, report.text),
+  picture: new Panel("#picture", actions, report.picture),
+  overview: new Panel("#overview", actions, report.overview),
+  chart: new Panel("#chart", actions, views.chart),
+  allan: new Panel("#allan", actions, views.allan),
+  summary: new Panel("#summary", actions, views.summary),
+};
+const session = new Session(() => (problem.textContent = "The database could not start."));
 
-/** @type {Worker | undefined} */
-let worker;
-/** @type {Database} */
-let db;
-/** @type {Blob} */
-let file;
-/** @type {import("./columns.mjs").Kind[]} */
-let kinds;
-/** @type {views.Axes} */
-let axes;
-/** The last of the tasks, which run one after another. */
-let latest = Promise.resolve();
-let stopped = false;
+/** @type {{ title: string, file: Promise<File>, names?: DOMStringMap }} */
+let source;
+/** @type {Choices} */
+let choices = {};
+/** What the worker has read, if it has. @type {Awaited<ReturnType<Session["db"]["open"]>> | undefined} */
+let table;
+/** @type {views.Context} */
+let context;
+/** It is the same whichever series is open, and slow to make. @type {Result | undefined} */
+let overview;
+/** A worker that was stopped has lost its views. */
+let hasViews = false;
 
 /** @param {() => Promise<unknown>} task */
 function perform(task) {
-  working.hidden = false;
-  const done = latest.then(async () => {
+  session.enqueue(async () => {
     problem.textContent = "";
     try {
-      if (stopped) {
-        stopped = false;
-        await db.open(file);
-        await run(series);
+      const opened = source;
+      const file = await opened.file;
+      if (opened !== source) {
+        return;
       }
+      table ??= await session.db.open(file, choices, session.step("Reading the file", 1));
       await task();
     } catch (error) {
       problem.textContent = messageOf(error);
     }
-    working.hidden = latest === done;
   });
-  latest = done;
 }
 
-/** Ending its worker is the only way to stop a query. The tasks that wait for it never resume. */
 function restart() {
-  worker?.terminate();
-  latest = Promise.resolve();
-  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  worker.onerror = () => (problem.textContent = "The database could not start.");
-  db = wrap(worker);
+  session.restart();
+  table = undefined;
+  hasViews = false;
 }
 
-/** @param {string} title @param {() => Promise<Blob>} getFile */
-function open(title, getFile) {
-  restart();
-  stopped = false;
-  main.hidden = true;
-  about.textContent = title;
-  const opening = db;
-  perform(async () => {
-    const blob = await getFile();
-    const table = await opening.open(blob);
-    [file, kinds] = [blob, table.kinds];
-    about.textContent = [title, `Rows: ${count(table.rowCount)}.`, ...table.notes].join(" ");
-    offerColumns(table.names);
-    await offerReadings("time");
-    await offerReadings("value");
-    main.hidden = false;
-    await analyse();
-  });
+/** @param {Choices} change */
+function choose(change) {
+  choices = amend(choices, change);
+  overview = "open" in change ? overview : undefined;
+  if (session.isBusy || Object.keys(change).some((key) => FILE_KEYS.includes(key))) {
+    restart();
+  }
+  clearResults();
+  perform(analyse);
 }
 
-/**
- * At first the value is the last column of numbers, and the time the first of dates or numbers.
- * @param {string[]} names
- */
-function offerColumns(names) {
-  const options = () => names.map((name) => new Option(name, quoteName(name)));
-  const value = kinds.includes("number") ? kinds.lastIndexOf("number") : names.length - 1;
-  const time = kinds.includes("time") ? kinds.indexOf("time") : kinds.indexOf("number");
-  picker("value").replaceChildren(...options());
-  picker("value").selectedIndex = value;
-  picker("time").replaceChildren(...options(), new Option("(row number)", "rowid"));
-  picker("time").selectedIndex = time < 0 || time === value ? names.length : time;
-}
-
-/** Shows how an ambiguous column is read, or asks. @param {Role} role */
-async function offerReadings(role) {
-  const readings = await db.readingsOf(picker(role).value, role);
-  const options = readings.map(({ label, sql, order = "" }) => {
-    const option = new Option(label, sql);
-    option.dataset.order = order;
-    return option;
-  });
-  reader(role).replaceChildren(
-    ...(options.length === 1 ? [] : [new Option("Choose…", "")]),
-    ...options,
-  );
-  find(`label:has(#${role}-reading)`, HTMLElement).hidden = options.length === 0;
+function clearResults() {
+  Object.values(panels).forEach((panel) => panel.clear());
+  offerCodes([], choices, choose);
 }
 
 async function analyse() {
-  const [time, value] = ROLES.map((role) => reader(role).value || picker(role).value);
-  const order = reader("time").selectedOptions[0]?.dataset.order;
-  [summary, chart, allan].forEach((panel) => panel.show([]));
-  series.reset(queries.series(time, value));
-  axes = {
-    time: picker("time").selectedOptions[0].text,
-    value: picker("value").selectedOptions[0].text,
-    isClock: kinds[picker("time").selectedIndex] === "time",
-    byRow: await db.clockGoesBack(time, order),
-  };
-  summary.reset(queries.summary);
-  chart.reset(queries.chart(axes.byRow, order));
-  allan.reset(queries.allan);
-  await run(series, summary, chart, allan);
+  const read = /** @type {NonNullable<typeof table>} */ (table);
+  about.textContent = `${source.title}: ${plural(read.rowCount, "row")}.`;
+  find("#shell", HTMLElement).textContent = read.shell;
+  session.step("Choosing the columns");
+  // If there is no plan, another sheet or header may still give one.
+  const plan = await session.db.plan(choices).catch((error) => {
+    showAccount([read], choose);
+    main.hidden = false;
+    throw error;
+  });
+  showAccount([plan, read], choose);
+  const remarks = plan.remarks.length + read.remarks.length;
+  if (remarks) {
+    about.append(
+      " ",
+      element("a", `${plural(remarks, "remark")} on reading it`, { href: "#reading" }),
+    );
+  }
+  main.hidden = false;
+  if (!plan.sql.x) {
+    return;
+  }
+  context = { ...plan, ...source.names, choose };
+  panels.views.sql = queries.views(plan.sql);
+  panels.report.sql = queries.report;
+  panels.picture.sql = queries.picture;
+  panels.overview.sql = plan.sql.series ? queries.overview : "";
+  panels.chart.sql = queries.chart(false);
+  panels.allan.sql = queries.allan;
+  panels.summary.sql = queries.summary;
+  await runAll();
 }
 
-/** @param {Panel[]} panels */
-async function run(...panels) {
-  for (const panel of panels) {
-    await panel.run(db, axes);
+async function runAll() {
+  context.report = undefined;
+  Object.values(panels).forEach((panel) => panel !== panels.views && panel.clear());
+  for (const panel of Object.values(panels).filter(({ sql }) => sql)) {
+    const result = await run(panel);
+    if (panel === panels.views && !result) {
+      return;
+    }
+    if (panel === panels.picture && result?.names.join() === report.picture.columns) {
+      const [, times, values] = result.numbers;
+      offerCodes(await session.db.likelyCodes(values), choices, choose);
+      // The report keeps rows in their order where a clock goes back, and so must the chart.
+      if (panels.chart.sql === queries.chart(false)) {
+        panels.chart.sql = queries.chart(times.some((time, i) => time < times[i - 1]));
+      }
+    }
   }
+}
+
+/** @param {Panel} panel */
+async function run(panel) {
+  try {
+    await (panel === panels.views || restoreViews());
+    const query = () => session.db.query(panel.sql, session.step(panel.task, table?.rowCount));
+    const result = panel === panels.overview ? (overview ??= await query()) : await query();
+    hasViews = true;
+    panel.draw(result, context);
+    return result;
+  } catch (error) {
+    panel.fail(messageOf(error));
+  }
+}
+
+async function restoreViews() {
+  if (!hasViews) {
+    await session.db.query(panels.views.sql, session.step(panels.views.task));
+    hasViews = true;
+  }
+}
+
+/** @param {string} sql @param {string} name */
+function save(sql, name) {
+  perform(async () => {
+    await restoreViews();
+    download(await session.db.csv(sql, session.step("Saving", table?.rowCount)), name);
+  });
+}
+
+/** @param {typeof source} opened */
+function open(opened) {
+  [source, choices, overview] = [opened, {}, undefined];
+  restart();
+  clearResults();
+  main.hidden = true;
+  about.textContent = source.title;
+  perform(analyse);
 }
 
 function openExample() {
-  const { value, dataset } = example.selectedOptions[0];
-  fileInput.value = "";
-  open(dataset.credit ?? "", async () => (await fetch(value)).blob());
+  const { value: name, dataset } = example.selectedOptions[0];
+  const { credit = "", ...names } = dataset;
+  const file = fetch(name).then(async (response) => new File([await response.blob()], name));
+  open({ title: credit, file, names });
 }
 
-/** @param {File | undefined} chosen */
-function openFile(chosen) {
-  if (chosen) {
-    example.selectedIndex = -1;
-    open(`${chosen.name}.`, async () => chosen);
+/** @param {File | undefined} file */
+function openFile(file, title = file?.name ?? "") {
+  if (file) {
+    example.selectedIndex = 0;
+    open({ title, file: Promise.resolve(file) });
   }
 }
 
-for (const role of ROLES) {
-  picker(role).onchange = () => {
-    reader(role).replaceChildren();
-    perform(() => offerReadings(role).then(analyse));
-  };
-  reader(role).onchange = () => perform(analyse);
-}
 example.onchange = openExample;
+fileInput.onclick = () => (fileInput.value = ""); // or the same file could not be opened again
 fileInput.onchange = () => openFile(fileInput.files?.[0]);
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   if (event.dataTransfer?.files.length) {
     event.preventDefault();
-    fileInput.value = "";
     openFile(event.dataTransfer.files[0]);
   }
 };
-find("button", HTMLButtonElement, working).onclick = () => {
+document.onpaste = (event) => {
+  if (event.clipboardData && !(event.target instanceof HTMLTextAreaElement)) {
+    event.preventDefault();
+    const text = event.clipboardData.getData("text/plain");
+    const [file] = event.clipboardData.files;
+    // A spreadsheet also copies a picture of its cells, and a file manager the name of its file.
+    return text && text !== file?.name
+      ? openFile(new File([text], "pasted.txt"), "Pasted cells")
+      : openFile(file);
+  }
+};
+find("#save-table", HTMLButtonElement).onclick = () => save("SELECT * FROM data", "data.csv");
+find("#working button", HTMLButtonElement).onclick = () => {
   restart();
-  stopped = true;
-  working.hidden = true;
-  problem.textContent = "Stopped.";
+  problem.replaceChildren(
+    "Stopped. ",
+    button("Start again", () => choose({})),
+  );
 };
 openExample();

@@ -54,3 +54,15 @@ export function launch() {
     ],
   });
 }
+
+/** The playground in a new browser, once it has shown its example. */
+export async function openPlayground(options) {
+  const browser = await launch();
+  const server = await serve({ "/": `${BUILD}/playground` });
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(300_000);
+  const settled = () => page.locator("#working").waitFor({ state: "hidden" });
+  await page.goto(`${server.origin}/index.html`);
+  await settled();
+  return { page, settled, origin: server.origin, close: () => browser.close().then(server.close) };
+}

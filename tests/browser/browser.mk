@@ -1,5 +1,5 @@
 # The tests of the WebAssembly module and the playground. docs/browser.md describes them.
-.PHONY: test-browser test-wasm test-playground lint-browser
+.PHONY: test-browser test-wasm test-playground bench-playground playground-picture lint-browser
 
 BROWSER_PACKAGES := build/browser-libraries/installed build/browser-tests/installed
 build/browser-tests/installed: tests/browser/tools.json
@@ -18,9 +18,17 @@ test-wasm: wasm $(BROWSER_PACKAGES)
 	$(call step,test,the SQL on the newest sqlite-wasm)
 	$(call wasm_test,newest) $(ONLY)
 
-test-playground: $(SITE)/index.html $(BROWSER_PACKAGES)
+test-playground: wasm $(EXTENSION) $(BUILT_SHELL) $(SITE)/index.html $(BROWSER_PACKAGES)
+	$(call step,test,how the playground reads a file)
+	$(node_test) tests/browser/reading.test.mjs
 	$(call step,test,the playground)
-	$(node_test) tests/browser/playground.test.mjs
+	SQLITE3=$(SQLITE3) $(node_test) tests/browser/playground.test.mjs
+
+bench-playground: $(SITE)/index.html $(BROWSER_PACKAGES)
+	BUILD=$(BUILD) node tests/browser/million.mjs
+
+playground-picture: $(SITE)/index.html $(BROWSER_PACKAGES)
+	BUILD=$(BUILD) node tests/browser/picture.mjs
 
 BROWSER_SOURCE := bindings/wasm docs/playground tests/browser
 lint-browser: build/node-linters/installed $(BROWSER_PACKAGES)

@@ -1,363 +1,408 @@
-// Uses the playground in Chromium as a person would.
+// Uses the playground in Chromium as a person would. reading.test.mjs has the layouts of files.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { after, afterEach, test } from "node:test";
-import { BUILD, ROOT, launch, serve } from "./browser.mjs";
+import { BUILD, ROOT, openPlayground } from "./browser.mjs";
+import { database, exported, longLog, noise, workbook } from "./samples.mjs";
+import { startSqlite } from "./sqlite.mjs";
 
-const browser = await launch();
-const server = await serve({ "/": `${BUILD}/playground` });
-after(() => browser.close().then(server.close));
-
-const context = await browser.newContext({
+const { page, settled, origin, close } = await openPlayground({
   permissions: ["clipboard-read", "clipboard-write"],
   timezoneId: "Pacific/Auckland", // the extension's times are in UTC, wherever the page is
 });
-const page = await context.newPage();
-page.setDefaultTimeout(120_000);
+after(close);
 
 // In every test: nothing is thrown, and nothing is asked of the network but the page's own files.
 const mishaps = [];
-const OWN_FILE = /^\/(index\.html|style\.css|(page|worker)\.js|\w+\.wasm|(nile|co2|ozone)\.csv)$/;
+const fetched = [];
+const OWN_FILE = /^\/(index\.html|style\.css|[\w-]+\.(js|wasm)|(nile|co2|ozone)\.csv)$/;
 page.on("pageerror", (error) => mishaps.push(error.message));
-context.on("request", (request) => {
-  if (request.method() !== "GET" || !OWN_FILE.test(request.url().replace(server.origin, ""))) {
+page.context().on("request", (request) => {
+  fetched.push(request.url());
+  if (request.method() !== "GET" || !OWN_FILE.test(request.url().replace(origin, ""))) {
     mishaps.push(`${request.method()} ${request.url()}`);
   }
 });
 afterEach(() => assert.deepEqual(mishaps.splice(0), []));
 
-const settled = () => page.locator("#working").waitFor({ state: "hidden" });
 const text = (selector) => page.locator(selector).first().innerText();
 const alerts = () => page.locator("[role=alert]:visible").allInnerTexts();
-const options = (selector) => page.locator(`${selector} option`).allTextContents();
-const chosen = (selector) => page.locator(`${selector} option:checked`).textContent();
+const sigma = async () => Number(await page.getAttribute("data#sigma", "value"));
+const click = (name) => page.getByRole("button", { name, exact: true }).click().then(settled);
+const choose = (selector, label) => page.selectOption(selector, { label }).then(settled);
 
-async function choose(selector, label) {
-  await page.selectOption(selector, { label });
-  await settled();
+/** Within the quarter that so few rows allow. */
+async function assertNoise(truth) {
+  assert.deepEqual(await alerts(), []);
+  assert.ok(Math.abs((await sigma()) / truth - 1) < 0.27, `σ is ${await sigma()}, not ${truth}`);
 }
 
-async function open(content, name = "test.csv") {
-  await page.setInputFiles("#file", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
-  await settled();
-}
+const startOpening = (content, name = "test.csv") =>
+  page.setInputFiles("#file", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
+const open = (content, name) => startOpening(content, name).then(settled);
+const openExport = (name) => open(exported(name), name);
 
 async function startSql(panel, edit) {
   if (!(await page.isVisible(`${panel} textarea`))) {
-    await page.click(`${panel} summary`);
+    await page.click(`${panel} footer summary`);
   }
   await page.fill(`${panel} textarea`, edit(await page.inputValue(`${panel} textarea`)));
   await page.click(`${panel} [name=run]`);
 }
 const editSql = (panel, edit) => startSql(panel, edit).then(settled);
 
-/** The points that the chart's query gives, as "time value". */
-async function points() {
-  await editSql("#chart", (sql) => `SELECT time || ' ' || value FROM (${sql.replace(";", "")})`);
-  const cells = await page.locator("#chart td").allInnerTexts();
-  return cells.map((cell) => cell.split(" ").map(Number));
+async function saved(button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  await settled();
+  return readFileSync(await download.path(), "utf8");
 }
 
 /** The legend of a plot, with the mouse at that share of its width. */
 async function legendAt(panel, share) {
   const area = page.locator(`${panel} .u-over`);
   const { width } = await area.boundingBox();
-  await area.hover({ position: { x: 2 + share * (width - 4), y: 50 } });
-  await page.waitForFunction(
-    (cell) => cell.textContent !== "–",
-    await page.locator(`${panel} .u-value`).first().elementHandle(),
-  );
+  await area.hover({ position: { x: 1 + share * (width - 2), y: 100 } });
+  await page.locator(`${panel} .u-value`).first().filter({ hasNotText: "–" }).waitFor();
   return page.locator(`${panel} .u-value:visible`).allInnerTexts();
 }
 
-const NILE = readFileSync(`${ROOT}sql/data/nile.csv`, "utf8")
+/** Where the picture has a colour of the style sheet, in shares of its width: one for each patch. */
+async function marksOf(name) {
+  await page.locator("#picture canvas").waitFor();
+  return page.evaluate((name) => {
+    const colour = getComputedStyle(document.body).getPropertyValue(`--${name}`);
+    const [canvas, area] = ["canvas", ".u-over"].map((part) =>
+      document.querySelector(`#picture ${part}`),
+    );
+    const { data } = canvas
+      .getContext("2d")
+      .getImageData(area.offsetLeft - 4, 0, area.offsetWidth + 8, canvas.height);
+    const columns = new Set();
+    new Uint32Array(data.buffer).forEach((_, i) => {
+      const isNear = (level, k) => Math.abs(data[4 * i + k] - parseInt(level, 16)) < 16;
+      if (data[4 * i + 3] > 200 && colour.match(/\w\w/g).every(isNear)) {
+        columns.add(i % (area.offsetWidth + 8));
+      }
+    });
+    return [...columns]
+      .filter((x) => !columns.has(x - 1))
+      .map((x) => (x - 4) / area.offsetWidth)
+      .sort();
+  }, name);
+}
+const assertNear = (found, shares) =>
+  assert.ok(
+    found.length === shares.length && found.every((x, i) => Math.abs(x - shares[i]) < 0.015),
+    `${found} for ${shares}`,
+  );
+
+const flows = readFileSync(`${ROOT}sql/data/nile.csv`, "utf8")
   .trim()
   .split("\n")
   .slice(1)
-  .map((line) => line.split(",").map(Number));
-const flows = NILE.map(([, x]) => x);
+  .map((line) => Number(line.split(",")[1]));
 const sum = (terms) => terms.reduce((a, b) => a + b);
 const mean = sum(flows) / 100;
-const sigma = Math.sqrt(sum(flows.slice(1).map((x, i) => (x - flows[i]) ** 2)) / 99 / 2);
-const day = (iso) => Date.parse(iso) / 1000;
+const diffsd = Math.sqrt(sum(flows.slice(1).map((x, i) => (x - flows[i]) ** 2)) / 99 / 2);
+const beyond = (limit) => flows.filter((x) => Math.abs(x - mean) > limit).length;
 
-test("it opens on the Nile, with the summary, the limits and the curve", async () => {
-  await page.goto(`${server.origin}/index.html`);
-  await page.locator("#allan canvas").waitFor();
-  assert.deepEqual(await alerts(), []);
+test("it opens on the Nile, whose level falls in 1899", async () => {
+  await assertNoise(128); // about the two levels
+  assert.match(await text("#report"), /Noise σ = \d+ × 10⁸ m³\s+95% limits: \d+ to \d+.*1899/s);
+  assert.match(await text("#picture aside"), /1 shift\s+down at 1899/);
+  assertNear(await marksOf("shift"), [28 / 99]);
+  assert.deepEqual((await legendAt("#picture", 0)).slice(0, 2), ["1871", "1120"]);
+
+  const [lower, upper] = (await text("#chart")).match(/limits are (\S+) and (\S+)\. /).slice(1);
+  assert.ok(Math.abs(lower - mean + 3 * diffsd) < 0.5 && Math.abs(upper - mean - 3 * diffsd) < 0.5);
+  assert.match(await text("#chart"), RegExp(`\n${beyond(3 * diffsd)} values beyond the limits`));
+  assert.deepEqual(await legendAt("#allan", 0), ["1", diffsd.toFixed(0)]);
   assert.match(
     await text("#summary"),
-    RegExp(
-      `noise is ${sigma.toFixed(0)}, between \\d+ and \\d+.*level drifts.*Values: 100\\.`,
-      "s",
-    ),
+    RegExp(`noise is ${diffsd.toFixed(0)}, .*level drifts`, "s"),
   );
-  const outside = flows.filter((x) => Math.abs(x - mean) > 3 * sigma).length;
-  const [lower, upper] = (await text("#chart")).match(/limits are (\S+) and (\S+)\. /).slice(1);
-  assert.ok(Math.abs(lower - mean + 3 * sigma) < 0.5 && Math.abs(upper - mean - 3 * sigma) < 0.5);
-  assert.match(await text("#chart"), RegExp(`outside them: ${outside}\\.`));
-  assert.deepEqual((await legendAt("#chart", 0)).slice(0, 2), ["1871", "1120"]);
-  assert.deepEqual(await legendAt("#allan", 0), ["1", sigma.toFixed(0)]);
 });
 
-test("the other examples have dates and gaps", async () => {
+test("the other examples have a cycle and gaps", async () => {
   await choose("#example", "CO₂ at Mauna Loa");
   assert.deepEqual(await alerts(), []);
-  assert.match((await legendAt("#chart", 0))[0], /^00:00:00 1959-0[1-4]-01$/);
+  assert.match(await text("#picture aside"), /every 365 days/);
   await choose("#example", "Ozone in New York");
   assert.deepEqual(await alerts(), []);
   assert.match(await text("#summary"), /Values: 116, and 37 missing/);
-  assert.equal((await legendAt("#allan", 0))[0], "24 h");
 });
 
-test("a file can be dropped, and its columns chosen", async () => {
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(
-      new File(["a,when,b\n5,2024-01-03,1\n7,2024-01-01,2\n6,2024-01-02,4\n"], "dropped.csv"),
-    );
-    return transfer;
-  });
-  await page.dispatchEvent("h1", "drop", { dataTransfer });
-  await settled();
-  assert.equal(await text("#about"), "dropped.csv. Rows: 3.");
-  assert.deepEqual([await chosen("#time"), await chosen("#value")], ["when", "b"]);
-  assert.deepEqual(await points(), [
-    [day("2024-01-01"), 2],
-    [day("2024-01-02"), 4],
-    [day("2024-01-03"), 1],
-  ]);
-  await choose("#value", "a");
-  await choose("#time", "(row number)");
-  assert.deepEqual(await points(), [
-    [1, 5],
-    [2, 7],
-    [3, 6],
-  ]);
-});
-
-const table = (separator, mark = ".") =>
-  `Jahr${separator}Höhe\n${NILE.map(([t, x]) => t + separator + String(x / 8).replace(".", mark)).join("\n")}\n`;
-const utf16 = (content) => Buffer.from(content, "utf16le");
-const FORMS = {
-  "semicolons and decimal commas": table(";", ","),
-  "tabs and Windows line ends": table("\t").replaceAll("\n", "\r\n"),
-  "old Mac line ends and empty rows": table(",").replaceAll("\n", "\r,\r\r"),
-  "quoted decimal commas": table(";", ",").replace(/;(.*)/g, ',"$1"'),
-  "UTF-8 with its mark": `\ufeff${table(",")}`,
-  "UTF-16 with its mark": utf16(`\ufeff${table("\t", ",")}`),
-  "big-endian UTF-16 without one": utf16(table(",")).swap16(),
-  "Windows-1252": Buffer.from(table(";"), "latin1"),
-  "titles above the header": `Nil, Assuan, 1970\n\nGerät;4711\nOrt;Assuan\n2024;\n${table(";", ",")}`,
+// Each has its true noise, and what the page must say.
+const EXPORTS = {
+  "big-shift.csv": [1, /1 shift\s+up at 2024-03-01 15:00/],
+  "correlated.csv": [1, /correlat/],
+  "date-and-time.csv": [0.2, /Temp by Date \+ Time.*every (24|23\.9|24\.1) h/s],
+  "decimal-comma-no-header.csv": [0.5, /decimal commas/],
+  "glucose.csv": [3, /mg\/dL.*2 rows without a time.*“Low”/s],
+  "logger-unit-rows.csv": [1, /AirT_Avg by TIMESTAMP\s+Noise σ = \S+ degC/],
+  "long-format.csv": [0.1, /sensor “temp”.*3 series/s],
+  "no-time-two-columns.csv": [1, /temp by row/],
+  "r-row-names.csv": [1, /temp by date/],
+  "sentinel.csv": [0.1, /Treat −999 as missing.*3 spikes/s],
+  "space-separated.txt": [1, /x by t/],
+  "total-row.csv": [5, /Left out 1 row of totals: “Total, 4000”/],
+  "value-then-epoch.csv": [1, /value by timestamp.*2023-11-14 22:13:20/s],
 };
-for (const [form, content] of Object.entries(FORMS)) {
-  test(`it reads ${form}`, async () => {
-    await open(content);
-    assert.deepEqual(await alerts(), []);
-    assert.deepEqual(await options("#value"), ["Jahr", "Höhe"]);
-    assert.deepEqual(
-      await points(),
-      NILE.map(([t, x]) => [t, x / 8]),
+for (const [name, [truth, words]] of Object.entries(EXPORTS)) {
+  test(`it reports on ${name} with no click, and fits a phone`, async () => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await openExport(name);
+    await assertNoise(truth);
+    assert.match(await text("main"), words);
+    assert.equal(await page.locator("#questions p").count(), 0);
+    assert.ok(
+      (await text("#findings")).includes(` ${await text("#sigma")} `),
+      "σ is rounded as in the text",
     );
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    await page.setViewportSize({ width: 1280, height: 720 });
   });
 }
 
-test("one column, with decimal commas and a gap; and no header", async () => {
-  await open("x\n1,5\n\n2,5\n4\n");
-  assert.match(await text("#summary"), /Values: 3, and 1 missing/);
-  await open("1,10\n2,30\n3,20\n");
-  assert.match(await text("#about"), /no header/);
-  assert.deepEqual(await points(), [
-    [1, 10],
-    [2, 30],
-    [3, 20],
+test("one click opens another column or series, or changes a choice", async () => {
+  await openExport("no-time-two-columns.csv");
+  await click("humidity");
+  await assertNoise(0.2);
+
+  await openExport("long-format.csv");
+  assert.deepEqual(await page.locator("#overview td:first-child").allInnerTexts(), [
+    "temp",
+    "humidity",
+    "pressure",
   ]);
+  await click("pressure");
+  await assertNoise(0.1);
+  assert.equal((await legendAt("#picture", 0))[1], "1012.98");
+  assert.equal(await text("#overview [aria-pressed=true]"), "pressure");
+  await choose("#by", "(one series)");
+  assert.match(await text("#picture aside"), /share a time/);
+  assert.ok(await page.isHidden("#overview"));
+
+  await openExport("total-row.csv");
+  await click("Keep, and order by row");
+  assert.equal((await legendAt("#picture", 1))[1], "4000");
+  await choose("#first", "row 3");
+  assert.equal((await legendAt("#picture", 0))[1], "104");
 });
 
-test("another row settles a date and a comma, and the page says how", async () => {
-  await open('t,x\n02/01/2024,"1,250"\n01/02/2024,"1,013.25"\n01/13/2024,900\n');
-  assert.deepEqual(
-    [await options("#time-reading"), await options("#value-reading")],
-    [["month, day, year"], ["1,250 = 1250"]],
+test("a code is drawn as spikes until it is treated as missing", async () => {
+  await openExport("sentinel.csv");
+  assertNear(await marksOf("spike"), [30 / 199, 120 / 199]); // the first two touch
+  await click("Treat −999 as missing");
+  await assertNoise(0.1);
+  assert.deepEqual(await marksOf("spike"), []);
+  assert.match(await text("#summary"), /Values: 197, and 3 missing/);
+  await click("Undo");
+  assert.match(await text("#picture aside"), /3 spikes/);
+});
+
+test("a gap in time is left open", async () => {
+  await open(
+    `t,x\n${noise(200)
+      .map((x, i) => `${i < 100 ? i : i + 200},${x}\n`)
+      .join("")}`,
   );
-  assert.deepEqual(await points(), [
-    [day("2024-01-02"), 1013.25],
-    [day("2024-01-13"), 900],
-    [day("2024-02-01"), 1250],
-  ]);
-  await open("t;x\n0,5;1,250\n1,000;0,75\n1,500;1.234,567\n");
-  assert.deepEqual(await points(), [
-    [0.5, 1.25],
-    [1, 0.75],
-    [1.5, 1234.567],
-  ]);
+  assertNear(await marksOf("level"), [0, 300 / 399]);
 });
 
-test("what no row settles is an error until the person chooses", async () => {
-  await open("t;x\n02/01/2024;1,250\n01/02/2024;2,500\n03/03/2024;2\n");
-  assert.deepEqual(await options("#time-reading"), [
-    "Choose…",
-    "day, month, year",
-    "month, day, year",
-  ]);
-  assert.match(await text("#summary [role=alert]"), /^diff_summary_by: .* is ambiguous/);
-  assert.equal(await page.locator("canvas").count(), 0);
-  await choose("#time-reading", "day, month, year");
-  await choose("#value-reading", "1,250 = 1.25");
-  assert.deepEqual(await alerts(), []);
-  assert.deepEqual(await points(), [
-    [day("2024-01-02"), 1.25],
-    [day("2024-02-01"), 2.5],
-    [day("2024-03-03"), 2],
-  ]);
+test("it asks what no row settles", async () => {
+  const line = (x, i) => `${i + 1}/02/2024;${(2 + x / 10).toFixed(3).replace(".", ",")}\n`;
+  await open(`t;x\n${noise(12).map(line).join("")}`);
+  assert.match(await text("#questions"), /the time “1\/02\/2024”.*the value “1,9\d\d”/s);
+  assert.equal(await page.locator("#sigma, canvas").count(), 0);
+  await click("1,250 = 1.25");
+  await click("month, day, year");
+  await assertNoise(0.1);
+  assert.equal(await page.locator("#questions p").count(), 0);
+  assert.match((await legendAt("#picture", 1))[0], /2024-12-02/);
+});
+
+test("it takes a dropped file, pasted cells, a workbook and a database", async () => {
+  const rows = (scale) => noise(100).map((x, t) => [t, scale * x]);
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], "dropped.csv"));
+    return transfer;
+  }, rows(2).join("\n"));
+  await page.dispatchEvent("h1", "drop", { dataTransfer }).then(settled);
+  assert.equal(await text("#about"), "dropped.csv: 100 rows.");
+  await assertNoise(2);
+
+  const cells = rows(5)
+    .map((row) => row.join("\t"))
+    .join("\r\n");
+  await page.evaluate((cells) => navigator.clipboard.writeText(cells), cells);
+  await page.press("#paste", "ControlOrMeta+v").then(settled);
+  await assertNoise(5);
+
+  const hasLibrary = () => fetched.some((url) => url.includes("workbook"));
+  assert.ok(!hasLibrary());
+  await open(await workbook({ Short: rows(10).slice(1), Long: rows(20) }), "book.xlsx");
+  await assertNoise(20);
+  assert.ok(hasLibrary());
+  await choose("#table", "Short");
+  await assertNoise(10);
+
+  const create = (name, scale) => `CREATE TABLE ${name} AS VALUES (${rows(scale).join("), (")});`;
+  await open(database(await startSqlite("newest"), create("a", 40) + create("b", 80)), "log.db");
+  await assertNoise(40);
+  await choose("#table", "b");
+  await assertNoise(80);
+});
+
+test("the SQL shown gives the same σ in the shell", async (context) => {
+  const folder = mkdtempSync(`${tmpdir()}/playground-`);
+  context.after(() => rmSync(folder, { recursive: true }));
+  await page.getByText("In the sqlite3 shell").click();
+  for (const name of ["glucose.csv", "long-format.csv", "r-row-names.csv", "space-separated.txt"]) {
+    await openExport(name);
+    writeFileSync(`${folder}/${name}`, exported(name));
+    writeFileSync(`${folder}/data.csv`, await saved("#save-table"));
+    const sql = await Promise.all(
+      ["#reading", "#report"].map((panel) => page.inputValue(`${panel} textarea`)),
+    );
+    const input = [
+      `.load '${BUILD}/mssd'`,
+      `.cd '${folder}'`,
+      await text("#shell"),
+      ".mode list",
+      ...sql,
+    ].join("\n");
+    const output = execFileSync(process.env.SQLITE3, ["-bail"], { input, encoding: "utf8" });
+    const report = JSON.parse(output.slice(output.indexOf("{")));
+    assert.ok(Math.abs(report.sigma / (await sigma()) - 1) < 1e-6, name);
+  }
 });
 
 test("a night that passes midnight is drawn in its order", async () => {
   await open("t,x\n23:57,1\n23:58,2\n23:59,4\n00:00,8\n00:01,7\n00:02,5\n");
-  assert.match(await text("#chart"), /drawn by row/);
-  assert.deepEqual(
-    (await points()).map(([, x]) => x),
-    [1, 2, 4, 8, 7, 5],
-  );
-});
-
-test("so is an hour that repeats, in dates that need their order", async () => {
-  const times = ["00:20", "00:40", "01:00", "01:20", "01:40", "01:00", "01:20", "01:40", "02:00"];
-  await open(
-    `t,x\n10/31/2024 00:00,0\n${times.map((t, i) => `11/03/2024 ${t},${i + 1}\n`).join("")}`,
-  );
-  assert.deepEqual(await alerts(), []);
-  assert.deepEqual(
-    (await points()).map(([, x]) => x),
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9],
-  );
+  for (const panel of ["#picture", "#chart"]) {
+    assert.deepEqual((await legendAt(panel, 0)).slice(0, 2), ["23:57:00", "1"]);
+    assert.deepEqual((await legendAt(panel, 1)).slice(0, 2), ["00:02:00", "5"]);
+  }
 });
 
 test("equal times fail the curve alone", async () => {
   await open("t,x\n1,1\n2,3\n2,2\n3,5\n4,4\n");
   assert.equal((await alerts()).length, 1);
   assert.match(await text("#allan [role=alert]"), /^allan_curve: /);
-  await page.locator("#chart canvas").waitFor();
   assert.match(await text("#summary"), /Values: 5\./);
-});
-
-test("the extension's error is shown, and its remedy can be typed in", async () => {
-  await open("t,x\n1,1\n2,3\n3,-\n4,5\n5,4\n6,4\n");
-  assert.match(
-    await text("#summary [role=alert]"),
-    /^diff_summary_by: the value '-' is not a number/,
-  );
-  await editSql("#series", (sql) => sql.replace('"x" AS', `mssd_number("x", '-') AS`));
-  assert.deepEqual(await alerts(), []);
-  assert.match(await text("#summary"), /Values: 5, and 1 missing/);
 });
 
 test("the SQL can be edited and copied", async () => {
   await choose("#example", "Flow of the Nile");
-  await editSql("#chart", (sql) => sql.replaceAll("3 * sigma", "sigma"));
-  const outside = flows.filter((x) => Math.abs(x - mean) > sigma).length;
-  assert.match(await text("#chart"), RegExp(`outside them: ${outside}\\.`));
+  const before = await sigma();
+  await editSql("#reading", (sql) => sql.replace(" AS x", " * 2 AS x"));
+  assert.ok(Math.abs((await sigma()) / before - 2) < 1e-3);
+  await editSql("#chart", (sql) => sql.replace("0) AS sigma", "0) / 3 AS sigma"));
+  assert.match(await text("#chart"), RegExp(`\n${beyond(diffsd)} values beyond`));
   await page.click("#chart [name=copy]");
   await page.getByText("Copied").waitFor();
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^WITH .*mean - sigma/s);
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^WITH .*\/ 3 AS sigma/s);
   await editSql("#summary", () => "SELEC 1");
   assert.deepEqual(await alerts(), ['near "SELEC": syntax error']);
 });
 
 test("an endless query can be stopped, and the work goes on", async () => {
+  await choose("#example", "Ozone in New York");
   await startSql(
     "#summary",
     () => "WITH r(i) AS (SELECT 1 UNION ALL SELECT i FROM r) SELECT count(*) FROM r",
   );
-  await page.getByRole("button", { name: "Stop" }).click();
-  assert.ok((await alerts()).includes("Stopped."));
-  await editSql("#summary", () => "SELECT sum(x) FROM series");
-  assert.equal(await text("#summary td"), String(sum(flows)));
+  await click("Stop");
+  assert.match(await text("#problem"), /^Stopped/);
+  await editSql("#summary", () => "SELECT count(x) FROM series");
+  assert.equal(await text("#summary td"), "116");
 });
 
-test("a file's text is neither HTML nor SQL", async () => {
-  const names = ['<b id="marked">t</b>', `x" TEXT); DROP TABLE data; --'?`, "ROWID", "a", "A", ""];
-  const cell = "<b id=marked>'); --";
-  const header = names.map((name) => `"${name.replaceAll('"', '""')}"`);
-  await open(`${header}\n1,5,9,${cell},,\n2,7,8,,,\n3,6,7,,,\n`, "<b id=marked>.csv");
-  assert.deepEqual(await options("#value"), [
+test("the rows can be saved", async () => {
+  await openExport("big-shift.csv");
+  const [header, ...lines] = (await saved("#picture [name=save]")).trimEnd().split("\r\n");
+  assert.deepEqual([header, lines.length], ["\ufefft,time,x,level,cycle,residual,event", 200]);
+  assert.match(lines[180], /^2024-03-01 15:00:00,1709305200,.*,shift$/);
+});
+
+test("a file's text is neither HTML, SQL nor a formula", async () => {
+  const names = ['<b id="marked">t</b>', `=x" TEXT); DROP TABLE data; --'?`, "ROWID", "a", "A", ""];
+  const labels = ["<b id=marked>'); --", "=1+1", "@A1", "-2+3"];
+  const lines = noise(80).map(
+    (x, i) => `${i >> 2},${i === 8 ? "<b id=marked>'" : x - 5},9,${labels[i % 4]},,`,
+  );
+  await open(
+    [names.map((name) => `"${name.replaceAll('"', '""')}"`), ...lines].join("\n"),
+    "<b id=marked>.csv",
+  );
+  assert.deepEqual(await alerts(), []);
+  assert.deepEqual(await page.locator("#value option").allTextContents(), [
     ...names.slice(0, 2),
     "ROWID_",
     "a",
     "A_",
     "column 6",
   ]);
-  await choose("#value", names[1]);
-  assert.deepEqual(await alerts(), []);
-  assert.deepEqual(
-    (await page.locator("#chart .u-label").allTextContents()).slice(0, 2),
-    names.slice(0, 2),
+  assert.equal(await text("#report h2"), `${names[1]} by ${names[0]}, for a “${labels[0]}”`);
+  assert.deepEqual(await page.locator("#overview td:first-child").allInnerTexts(), labels);
+  assert.equal(await page.locator("#marked").count(), 0);
+  assert.match(
+    await saved("#overview [name=save]"),
+    /\n"'=1\+1",20,-[45].*\n"'@A1",.*\n"'-2\+3",/s,
   );
-  assert.equal(await page.locator("#marked").count(), 0);
-  await choose("#value", "a");
-  assert.equal(await text("#series td:nth-child(2)"), cell);
-  assert.ok((await text("#summary [role=alert]")).includes("<b id=marked>"));
-  assert.equal(await page.locator("#marked").count(), 0);
+  assert.match(await saved("#save-table"), /^[^\n]*,"'=x.*\r\n0,-[3-6]/);
 });
 
 test("what is no table is refused with its reason", async () => {
-  for (const [content, reason] of [
-    ["", /empty/],
-    [readFileSync(`${BUILD}/playground/mssd.wasm`), /Save it as CSV/],
-    ['t,x\n1,2\n2,"3\n3,4\n', /Row 3: Quoted field unterminated/],
-    ["t,x\n1,2\n2,3,5\n3,4\n", /Row 3 has 3 cells/],
-  ]) {
-    await open(content);
-    assert.match(await text("#problem"), reason);
-    assert.ok(await page.isHidden("main"));
-  }
+  await open(readFileSync(`${BUILD}/playground/mssd.wasm`));
+  assert.match(await text("#problem"), /Save it as CSV/);
+  assert.ok(await page.isHidden("main"));
+  assert.equal(await page.locator("#sigma").count(), 0);
 });
 
 test("few, equal and extreme values are shown without an error", async () => {
+  const few = [1, 3, 2, 5, 4, 4, 1, 3, 2, 5, 4, 4];
   for (const [values, words] of [
-    [[], /Values: 0\./],
     [[5], /Too few/],
-    [[5, 5, 5, 5, 5], /All are 5/],
-    [[1, 3, 2, 5, 4, 4].map((x) => x * 1e-40), /mean is 3.17e-40/],
-    [[1, 3, 2, 5, 4, 4].map((x) => x * 1e200), /mean is 3.17e\+200/],
-    [[1, 3, 2, 5, 4, 4].map((x) => 1e7 + x / 1000), /mean is 10000000.00317/],
+    [few.map(() => 5), /All are 5/],
+    [few.map((x) => x * 1e-40), /mean is 3.17e-40/],
+    [few.map((x) => x * 1e200), /mean is 3.17e\+200/],
+    [few.map((x) => 1e7 + x / 1000), /mean is 10000000.00317/],
   ]) {
     await open(`t,x\n${values.map((x, t) => `${t},${x}\n`).join("")}`);
     assert.deepEqual(await alerts(), []);
     assert.match(await text("#summary"), words);
+    await page.locator("#picture canvas").waitFor();
   }
 });
 
-test("times in nanoseconds are drawn", async () => {
-  await open(
-    `t,x\n${[1, 3, 2, 5, 4].map((x, i) => `${1766310000000000001n + BigInt(i * 1e9)},${x}\n`).join("")}`,
-  );
-  assert.deepEqual(await alerts(), []);
-  assert.equal((await legendAt("#chart", 1))[1], "4");
-});
-
-test("it fits a phone", async () => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await open(`t,${"long ".repeat(40)}\n1,1\n2,3\n3,2\n4,5\n5,4\n`);
-  await page.locator("#allan canvas").waitFor();
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-});
-
-test("a million rows are worked on away from the page", async () => {
-  const row = (_, i) => `${new Date(1.7e12 + i * 1000).toISOString()},${(i * i) % 1009}\n`;
-  const buffer = Buffer.from(`t,x\n${Array.from({ length: 1e6 }, row).join("")}`);
-  await page.setInputFiles("#file", { name: "long.csv", mimeType: "text/csv", buffer });
+test("a million rows show progress, can be stopped, and keep their one spike", async () => {
+  await startOpening(longLog(1e6, 654_321));
+  await page.waitForFunction(() => document.querySelector("progress").value > 0);
+  await click("Stop");
+  await page.getByRole("button", { name: "Start again" }).click();
   // Each frame that is drawn during the work shows that the page was free.
   const frames = await page.evaluate(async () => {
     let count = 0;
     for (; !document.querySelector("#working").hidden; count++) {
-      await new Promise(requestAnimationFrame);
+      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 50)));
     }
     return count;
   });
   assert.ok(frames > 30, `${frames} frames`);
-  assert.deepEqual(await alerts(), []);
+  await assertNoise(1);
   assert.match(await text("#summary"), /Values: 1,000,000\./);
-  await page.locator("#allan canvas").waitFor();
-  assert.equal(await page.locator("canvas").count(), 2);
+  assertNear(await marksOf("spike"), [0.654]);
+
+  const area = page.locator("#picture .u-over");
+  const { width } = await area.boundingBox();
+  const at = (share) => ({ x: share * width, y: 100 });
+  await area.dragTo(area, { sourcePosition: at(0.6), targetPosition: at(0.8), steps: 5 });
+  assertNear(await marksOf("spike"), [0.27]);
+  await area.dblclick();
+  assertNear(await marksOf("spike"), [0.654]);
 });

@@ -1,0 +1,33 @@
+// Times the playground on a million rows.
+import { writeFileSync } from "node:fs";
+import { BUILD, openPlayground } from "./browser.mjs";
+import { longLog } from "./samples.mjs";
+
+const path = `${BUILD}/million.csv`;
+writeFileSync(path, longLog(1e6, 654_321));
+const { page, close } = await openPlayground();
+await page.evaluate(() => {
+  globalThis.longestPause = 0;
+  new PerformanceObserver((tasks) => {
+    const durations = tasks.getEntries().map(({ duration }) => duration);
+    globalThis.longestPause = Math.max(globalThis.longestPause, ...durations);
+  }).observe({ type: "longtask" });
+});
+
+const start = performance.now();
+await page.setInputFiles("#file", path);
+for (const [what, selector] of Object.entries({
+  "the file is read": "#about:has-text('1,000,000')",
+  "the columns are chosen": "main",
+  "the report": "#sigma",
+  "its picture": "#picture canvas",
+  "the control chart": "#chart canvas",
+  "the Allan curve": "#allan canvas",
+  "the summary": "#summary .result p",
+})) {
+  await page.locator(selector).first().waitFor();
+  console.log(`${((performance.now() - start) / 1000).toFixed(1).padStart(6)} s  ${what}`);
+}
+const pause = await page.evaluate(() => globalThis.longestPause);
+console.log(`The page's longest pause: ${pause ? pause.toFixed() : "under 50"} ms`);
+await close();

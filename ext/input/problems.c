@@ -57,8 +57,9 @@ static const char *const reading_problems[] = {
         "unknown; give the order and a year before the first, as in mssd_datetime(@, 'dmy', 1930) "
         "or mssd_datetime(@, 'mdy', 1930)",
     [READ_AMBIGUOUS_POINT] =
-        "is ambiguous beside text whose points mark thousands; if its point does too, import the "
-        "column as TEXT and use replace(replace(@, '.', ''), ',', '.')",
+        "is ambiguous beside text with a decimal comma, or whose points mark thousands; if its "
+        "point marks thousands, import the column as TEXT and use replace(replace(@, '.', ''), "
+        "',', '.'), and if it is decimal, use mssd_number(@)",
     [READ_TIME_AS_VALUE] =
         "is a date or a time, not a number; if the arguments are the other way round, swap them: "
         "the value comes first. For its seconds, use mssd_time(@)",

@@ -141,7 +141,6 @@ static Reading read_unusual_number(Cursor cursor, Datum *datum) {
 Reading read_number(const char *text, size_t length, Datum *datum) {
   datum->kind = TIME_NUMBER;
   datum->evidence = 0;
-  datum->point_could_mark_thousands = false;
   Cursor cursor = {text, text + length};
   Cursor start = cursor;
   bool negative = false;
@@ -166,7 +165,7 @@ Reading read_number(const char *text, size_t length, Datum *datum) {
   bool could_be_grouped =
       decimal.fraction.count == 3 && !has_exponent && could_lead_thousands(decimal.whole);
   if (!has_comma) {
-    datum->point_could_mark_thousands = could_be_grouped;
+    datum->evidence = could_be_grouped ? HAS_POINT_AND_THREE : 0;
   } else if (!could_be_grouped) {
     datum->evidence = 1 << COMMA_MARKS_THOUSANDS;
   } else {

@@ -98,7 +98,6 @@ Reading read_time(const char *text, size_t length, DateStyle style, Datum *datum
   take_spaces(&cursor);
   datum->kind = TIME_DATE;
   datum->evidence = 0;
-  datum->point_could_mark_thousands = false;
   reading = read_date_and_clock(cursor, style, datum);
   if (reading != READ_NOT_A_TIME) {
     return reading;

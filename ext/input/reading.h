@@ -57,9 +57,10 @@ static inline DateStyle dates_in_order(DateOrder order) {
 enum {
   ALL_CONVENTIONS = (1 << CONVENTIONS) - 1,
   POINTS_MARK_THOUSANDS = 1 << CONVENTIONS,
-  HAS_ZONE = 2 << CONVENTIONS,
-  YEARS_50_TO_68 = 4 << CONVENTIONS, // of two digits
-  YEARS_69_TO_99 = 8 << CONVENTIONS,
+  HAS_POINT_AND_THREE = 2 << CONVENTIONS, // like 1.234
+  HAS_ZONE = 4 << CONVENTIONS,
+  YEARS_50_TO_68 = 8 << CONVENTIONS, // of two digits
+  YEARS_69_TO_99 = 16 << CONVENTIONS,
   BOTH_CENTURIES = YEARS_50_TO_68 | YEARS_69_TO_99
 };
 
@@ -74,8 +75,7 @@ typedef struct {
   TimeKind kind;
   unsigned evidence;
   bool is_integer;
-  bool point_could_mark_thousands; // like 1.234
-  Readings readings;               // in place of the value, if the text is ambiguous
+  Readings readings; // in place of the value, if the text is ambiguous
 } Datum;
 
 // The text is UTF-8 and need not end with a zero. A 64-bit integer is read exactly, and any other

@@ -9,8 +9,6 @@ static Reading datum_of_number(Datum *datum, Number number, bool is_integer) {
   datum->kind = TIME_NUMBER;
   datum->evidence = 0;
   datum->is_integer = is_integer;
-  datum->point_could_mark_thousands =
-      !is_integer && !isnan(number.high); // an import makes 1.234 a REAL
   if (isnan(number.high)) {
     return READ_MISSING;
   }

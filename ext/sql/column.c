@@ -15,8 +15,10 @@ bool column_read(Column *column, sqlite3_context *context, sqlite3_value *value,
   column->evidence |= datum.evidence;
   if (reading == READ_OK || reading == READ_MISSING) {
     cell->value = datum.value;
-    if (datum.point_could_mark_thousands) {
+    if (datum.evidence & HAS_POINT_AND_THREE) {
       column->with_point = datum.value.high;
+    } else if (!column->has_text && reading == READ_OK && !datum.is_integer) {
+      column_note_real(column, datum.value.high);
     }
   } else if (is_ambiguous(reading)) {
     cell->value = number_of(0);

@@ -80,10 +80,22 @@ SELECT masd(column1) OVER (ROWS 1 PRECEDING) FROM (VALUES ('1,250'), ('0,5'));
 SELECT masd(column1) OVER (ROWS BETWEEN 1 FOLLOWING AND 1 FOLLOWING) FROM (VALUES ('1,250'), ('2,250'), ('0,5'));
 --> error: ,250' ambiguous
 
--- A single point is a decimal point, unless other points mark thousands. An import may have made
--- such a text into a REAL.
+-- A single point is a decimal point, unless it could mark thousands beside a decimal comma, or other
+-- points do. An import may have made such a text into a REAL.
 SELECT masd(column1) FROM (VALUES ('1.250'), ('0,5'));
---> 0.75
+--> error: 1.25 ambiguous decimal comma
+SELECT masd(column1) FROM (VALUES ('998,5'), (1.001), ('999,5'));
+--> error: 1.001 ambiguous decimal comma
+SELECT masd(column1) FROM (VALUES (999), (998.0), (-999.999), (2.5), (0.0), ('1 234,5'));
+--> error: -999.999 ambiguous
+SELECT masd(column1) OVER (ROWS 1 PRECEDING) FROM (VALUES ('1.001'), ('1'), ('2'), ('998,5'));
+--> error: 1.001 ambiguous
+SELECT masd_by(1, column1) FROM (VALUES ('998,5'), ('1.001'));
+--> error: time 1.001 ambiguous
+SELECT masd(column1) FROM (VALUES ('0,5'), ('0.125'), (0.125), (1.25), ('1.2500'), (1.0625), (1000.125), ('1000.125'));
+--> 142.964285714286
+SELECT masd(column1) FROM (VALUES ('1.001'), (2.001), ('1,003.001'));
+--> 501
 SELECT masd(column1) FROM (VALUES ('1.250'), ('1.234,5'));
 --> error: 1.25 ambiguous points thousands
 SELECT masd(column1) FROM (VALUES ('1.234.567'), (1.012));

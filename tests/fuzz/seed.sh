@@ -8,6 +8,11 @@ for target in number time; do
     awk -v to="$3/$target-corpus/seed" '{ printf "%s", $0 > (to NR); close(to NR) }'
 done
 
+# A format, a line break and a text for it.
+grep -oh "mssd_datetime([^()]*, '[^']*')" tests/sql/text-formats.sql | tr -d "'" |
+  awk -F '[()]|, ' -v to="$3/time-corpus/format" \
+    '{ printf "%s\n%s", $3, $2 > (to NR); close(to NR) }'
+
 # Rollups with gaps and with an open seam, less the checksum that the fuzzer adds.
 mkdir -p "$3/rollup-corpus"
 "$1" -bail -init /dev/null :memory: ".load $2" ".read sql/data/load.sql" "

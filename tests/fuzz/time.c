@@ -1,7 +1,9 @@
 // Checks what must hold of any time that read_time accepts, and that each spelling of an instant,
-// as the C library writes it, reads back as that instant.
+// as the C library writes it, reads back as that instant. An input with a line break is also
+// taken as a format and a text for it.
 #undef NDEBUG
-#include "input/reading.h"
+#include "base/time_text.h"
+#include "input/time_format.h"
 
 #include <assert.h>
 #include <stdio.h>
@@ -32,6 +34,13 @@ static const struct {
     {"@-%m-%d %H:%M:%S# ABC m=+1.5", ANY_ORDER},
     {"%m/%d/@ %H:%M:%S#", MONTH_FIRST},
     {"%d-%m-@ %H:%M:%S#", DAY_FIRST},
+};
+
+// The same, each with the pattern that reads it.
+static const char *const patterns[][2] = {
+    {"@%m%d%H%M%S#", "%Y%m%d%H%M%S.%f%z"},
+    {"%j/@ %Hh%Mm%S#", "%j/%Y %Hh%Mm%S.%f%z"},
+    {"%p %I%M%S# %e%b@%%", "%p %I%M%S.%f%z %d%b%Y%%"},
 };
 
 typedef struct {
@@ -96,6 +105,34 @@ static void check_text(const char *text, size_t length) {
   }
 }
 
+// What a format gives is written as text that reads back as it.
+static void check_declared(const Datum *datum) {
+  bool is_utc = datum->evidence & HAS_ZONE;
+  TimeText stamp = time_text(datum->value, datum->kind, is_utc);
+  Datum again;
+  assert(read_time(stamp.text, strlen(stamp.text), dates_in_order(ANY_ORDER), &again) == READ_OK);
+  assert(datum->kind != TIME_NUMBER && again.kind == datum->kind);
+  assert(is_utc == (bool)(again.evidence & HAS_ZONE));
+  double moved = number_minus(again.value, datum->value);
+  assert(datum->kind == TIME_OF_DAY && is_utc ? fmod(moved, NANOSECONDS_PER_DAY) == 0 : moved == 0);
+}
+
+static void check_format(const char *data, size_t size) {
+  const char *line_end = memchr(data, '\n', size);
+  if (!line_end) {
+    return;
+  }
+  size_t length = (size_t)(line_end - data);
+  char *name = memcpy(calloc(length + 1, 1), data, length);
+  TimeFormat format = {.style = dates_in_order(ANY_ORDER)};
+  Datum datum;
+  if (time_format_choose(&format, name) &&
+      time_format_read_text(&format, line_end + 1, size - length - 1, &datum) == READ_OK) {
+    check_declared(&datum);
+  }
+  free(name);
+}
+
 static void spell(char *text, size_t size, const char *spelling, time_t second,
                   const char *ending) {
   const struct tm *fields = gmtime(&second);
@@ -132,10 +169,24 @@ static void check_round_trip(Draw draw) {
       number_add(nanoseconds_of(local - INT64_C(60) * minutes), number_of(nanosecond));
   assert(time.high == expected.high && time.low == expected.low);
   check_text(text, strlen(text));
+
+  const char *const *pattern = patterns[draw.spelling % COUNT_OF(patterns)];
+  spell(text, sizeof text, pattern[0], local, ending);
+  TimeFormat format = {.style = dates_in_order(ANY_ORDER)};
+  assert(time_format_choose(&format, pattern[1]));
+  Reading reading = time_format_read_text(&format, text, strlen(text), &datum);
+  int64_t utc = local - INT64_C(60) * minutes;
+  assert(reading ==
+         (utc >= START_OF_YEAR_0 && utc < START_OF_YEAR_10000 ? READ_OK : READ_BEYOND_CALENDAR));
+  assert(number_minus(datum.value, expected) == 0);
+  if (reading == READ_OK) {
+    check_declared(&datum);
+  }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   check_text((const char *)data, size);
+  check_format((const char *)data, size);
   if (size == sizeof(Draw)) {
     Draw draw;
     memcpy(&draw, data, size);

@@ -24,6 +24,8 @@ VALUES = [
     (["2.5- ", "0.5"], 0, 3),
     (["１１", "１"], 0, 10),
     (["1.200", "1.250,5"], 0, 50.5),
+    (["998,5", "1.001", "999,5"], 0, 2),
+    (["0,5", "1.125", 1.375], 1, 0.4375),
     (["12:00", "12:01"], 0, 60),
     ([b"1", b"3"], 0, 2),
 ]
@@ -62,7 +64,31 @@ TIMED = "(SELECT column1 t, column2 x FROM (VALUES %s))"
 DAYS = TIMED % "('9.1.2024', 1), ('10.1.2024', 2), ('10.1.2024', 6)"
 MIXED = TIMED % "('01/02/2024', 1), ('13/01/2024', 2), ('01/14/2024', 4)"
 COMMAS = "(SELECT column1 x FROM (VALUES ('1,250'), ('0,75'), ('1,001.75')))"
+STAMPS = TIMED % "(202403051450, 1), (202403051500, 3), (202403051600, 20)"
+NIGHT = TIMED % "('00:01', 7), ('00:00', 4), ('23:59', 2), ('23:58', 1)"
+AUTUMN = TIMED % ", ".join(
+    f"('11/03/2024 {clock}', {i})" for i, clock in enumerate("0:30 1:00 1:30 1:00 1:30".split())
+)
 WORDED = [
+    (
+        f"SELECT masd_by(x, t, '15 min') FROM {STAMPS}",
+        "mssd_datetime(t, '%Y%m%d%H%M')",
+        f"SELECT masd_by(x, mssd_datetime(t, '%Y%m%d%H%M'), '15 min') FROM {STAMPS}",
+        2,
+    ),
+    (
+        f"SELECT masd_by(x, t, '45 min') FROM {AUTUMN}",
+        "mssd_datetime(t, 'mdy')",
+        f"SELECT masd_by(x, mssd_datetime(t, 'mdy'), '45 min') FROM {AUTUMN}",
+        1,
+    ),
+    (
+        f"SELECT masd_by(x, t) OVER (ROWS 3 PRECEDING) FROM {NIGHT}",
+        "ORDER BY rowid, with DESC",
+        "SELECT max(v) FROM (SELECT masd_by(x, t, '90 s') OVER (ORDER BY rowid DESC) v "
+        f"FROM (SELECT *, row_number() OVER () rowid FROM {NIGHT}))",
+        2,
+    ),
     (f"SELECT masd_by(t, x) FROM {DAYS}", "swap them", f"SELECT masd_by(x, t) FROM {DAYS}", 2.5),
     (
         f"SELECT masd_by(x, t) OVER (ORDER BY t) v FROM {DAYS}",
@@ -73,7 +99,8 @@ WORDED = [
     (
         f"SELECT diffvar_uneven(x, t, 1) FROM {DAYS}",
         "GROUP BY t",
-        f"SELECT diffvar_uneven(x, t, 1) FROM (SELECT t, avg(x) x FROM {DAYS} GROUP BY t)",
+        "SELECT diffvar_uneven(x, t, 1) "
+        f"FROM (SELECT t, avg(mssd_number(x)) x FROM {DAYS} GROUP BY t)",
         4.5,
     ),
     (

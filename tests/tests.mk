@@ -10,14 +10,20 @@ $(HOST_TEST): $(wildcard tests/host/*) $(filter %.o,$(HOST_SQLITE))
 	$(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) tests/host/*.c $(HOST_SQLITE) -o $@ \
 	  -lm -ldl -lpthread
 
+# A program that holds the report's filter against dense matrices.
+FILTER_TEST := $(BUILD)/filter-test
+$(FILTER_TEST): tests/filter/dense.c $(BUILD)/objects/report/likelihood.o $(BUILD)/objects/report/smoother.o
+	$(call step,compile,$@)
+	$(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $^ -o $@ -lm
+
 # Without localedef and its sources, the test of a decimal comma is skipped.
 build/locales:
 	mkdir -p $@
 	-localedef -i de_DE -f UTF-8 $@/de_DE.UTF-8
 
-test: $(EXTENSION) $(BUILT_SHELL) $(HOST_TEST) build/locales
+test: $(EXTENSION) $(BUILT_SHELL) $(HOST_TEST) $(FILTER_TEST) build/locales
 	$(call step,test,$(EXTENSION))
-	HOST_TEST='env LOCPATH=build/locales $(HOST_TEST)' \
+	HOST_TEST='env LOCPATH=build/locales $(HOST_TEST)' FILTER_TEST=$(FILTER_TEST) \
 	  $(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd $(ONLY)
 
 test-limits: $(EXTENSION) $(BUILT_SHELL)

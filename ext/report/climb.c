@@ -190,11 +190,12 @@ double climb(const Trace *trace, Estimate *estimate, Shape shape, double varianc
   double deviance = deviance_of(estimate->likelihood, variance);
   Bowl bowl = bowl_of(estimate, variance);
   Bowl learnt = bowl;
+  double negligible = NEGLIGIBLE_FALL * (1 + (double)trace->count / 1e5); // passes cost more
   double reach = 1;
   for (int steps = 0; steps < MOST_STEPS && !watch_has_stopped(trace->watch); steps++) {
     double step[AXES];
     double promise = newton_step(trace, &estimate->model, shape, learnt, step);
-    if (!(promise * reach > NEGLIGIBLE_FALL) || deviance - 4 * promise > hopeless) {
+    if (!(promise * reach > negligible) || deviance - 4 * promise > hopeless) {
       break;
     }
     for (int axis = 0; axis < AXES; axis++) {

@@ -6,6 +6,9 @@
 
 enum { MOST_ROUNDS = 8 };
 
+#define SMALL_MOVEMENT 0.05
+#define NO_MOVEMENT 0.001
+
 #define CANDIDATE_STRENGTH 0.7
 #define CERTAIN_STRENGTH 2.5 // no wander explains such a shift
 
@@ -17,24 +20,34 @@ static EventSearch start_search(Explanation *explanation, Workspace *workspace) 
   return search;
 }
 
+// While the events that are added change the model much, it makes the others look weak, so they are
+// reviewed only after that.
 static bool run_rounds(Explanation *explanation, Workspace *workspace, int rounds_that_add) {
   Trace *trace = &explanation->trace;
+  double movement = INFINITY; // of the innovations' size in the last round, as a share
   int rounds = 0;
-  for (; rounds < MOST_ROUNDS && !watch_has_stopped(trace->watch); rounds++) {
+  while (rounds < MOST_ROUNDS && !watch_has_stopped(trace->watch)) {
     EventSearch search = start_search(explanation, workspace);
     bool changed = rounds < rounds_that_add && add_events(&search, 1);
     if (spike_short_levels(trace)) {
       smooth(trace, &search.model, search.rows);
       changed = true;
     }
-    if (!changed) { // an event that is still in the noise would make the others look weak
-      changed = drop_weak_shifts(&search, 0.97);
+    bool reviews = !changed || movement < SMALL_MOVEMENT;
+    if (reviews) {
+      changed |= drop_weak_shifts(&search, 1);
       changed |= review_events(&search);
     }
     if (!changed) {
       break;
     }
+    rounds++;
+    double before = fitted_unexplained(&explanation->fit);
     fit_model(&explanation->fit, trace);
+    movement = fabs(fitted_unexplained(&explanation->fit) / before - 1);
+    if (reviews && movement < NO_MOVEMENT && trace->count > LONG_TRACE) {
+      break;
+    }
   }
   return rounds > 0;
 }

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+// A little under the 1 that adds a spike, since a review sees fewer rows.
+#define KEEPING_STRENGTH 0.96
+
 enum { MOST_PASSES = 64 };
 enum { CONTEXT_ROWS = 40 }; // on each side of what is reviewed
 
@@ -82,7 +85,7 @@ static inline Candidate candidate_at(const EventSearch *search, int64_t row, dou
 }
 
 // An event raises the scores around it, and some far away. So a pass takes only the top of each
-// hill of scores, and only of hills at least half as high as the highest.
+// hill of scores, and only of hills at least a third as high as the highest.
 static int64_t take_hilltops(const EventSearch *search, double strength, int64_t most) {
   Trace *trace = search->trace;
   double least = 3 * strength * search->yardstick->sigma; // of any event
@@ -91,7 +94,7 @@ static int64_t take_hilltops(const EventSearch *search, double strength, int64_t
     Candidate candidate = candidate_at(search, row, strength, fmax(least, highest));
     highest = candidate.mark ? candidate.score : highest;
   }
-  least = fmax(least, highest / 2);
+  least = fmax(least, highest / 3);
   int64_t taken = 0;
   Candidate top = {0};
   for (int64_t row = next_kept(trace, -1, 1);
@@ -180,7 +183,7 @@ static int64_t move_shift(const EventSearch *search, int64_t before, int64_t row
 static bool is_explained_as(const EventSearch *search, int64_t row, Mark mark) {
   search->trace->marks[row] = (uint8_t)mark;
   smooth_around(search, row, row);
-  return strength_of_spike(search, row) < 0.95;
+  return strength_of_spike(search, row) < KEEPING_STRENGTH;
 }
 
 // Beside a shift, the row may belong to either level.

@@ -82,11 +82,20 @@ static Estimate start_of_long(Estimate *estimates, const Trace *trace) {
   Trace part = trace_sample(trace);
   estimate_afresh(estimates, &part);
   Model model = estimates[PLACE_OF_FREE].model;
-  Estimate start = estimate_of(trace, model, SHAPE_FREE);
-  double least = own_deviance(&start);
+  bool part_agrees = false;
   if (last.sloped) {
-    Estimate resumed = estimate_of(trace, last, SHAPE_FREE);
-    return own_deviance(&resumed) < least ? resumed : start;
+    Estimate on_part = estimate_of(&part, last, SHAPE_FREE);
+    part_agrees =
+        own_deviance(&on_part) < own_deviance(&estimates[PLACE_OF_FREE]) + OUT_OF_THE_RUNNING;
+  }
+  Estimate start = estimate_of(trace, part_agrees ? last : model, SHAPE_FREE);
+  if (part_agrees) {
+    return start;
+  }
+  double least = own_deviance(&start);
+  Estimate resumed = last.sloped ? estimate_of(trace, last, SHAPE_FREE) : start;
+  if (own_deviance(&resumed) < least) {
+    return resumed;
   }
   Model best = model;
   for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {

@@ -6,13 +6,12 @@
 #define ROWS_TO_SEE 80
 enum { FEWEST_AROUND = 12, MOST_AROUND = 256, WIDER = 3 };
 
-// A shift has paid for its place already, and so gets the benefit of the doubt. Not so if the level
-// wanders this fast, since it may then wander faster still in places.
+// A level that wanders this fast may do so faster still within a few rows, and gets a closer look.
 #define FAST_WANDER 0.003
 
 // Whether the rows near a shift cost less without it and its neighbours that go the same way.
-static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t row, int64_t reach,
-                              double price) {
+static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t row,
+                              int64_t reach) {
   int64_t start = greater(row - reach, 0);
   Trace part = trace_part(trace, start, lesser(row + reach, trace->count));
   uint8_t marks[2 * WIDER * MOST_AROUND];
@@ -22,7 +21,7 @@ static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t 
   }
   ModelFit fit = {0};
   fit_model(&fit, &part);
-  double with_shifts = fit.cost + price;
+  double with_shifts = fit.cost + event_price(FEWEST_AROUND, 1); // its place is known already
   for (int64_t i = 0; i < part.count; i++) {
     if (marks[i] == MARK_SHIFT && rows[start + i].error * rows[row].error > 0) {
       marks[i] = MARK_NONE;
@@ -49,9 +48,8 @@ static bool is_jump(const Explanation *explanation, const Smoothed *rows, int64_
            0.5;
   }
   const Model *model = fitted_model(&explanation->fit);
-  double price = model->walk + model->bend > FAST_WANDER ? event_price(FEWEST_AROUND, 1) : 1;
-  return !is_gradual_within(trace, rows, row, reach, price) &&
-         !is_gradual_within(trace, rows, row, WIDER * reach, price);
+  return !is_gradual_within(trace, rows, row, WIDER * reach) &&
+         !(model->walk + model->bend > FAST_WANDER && is_gradual_within(trace, rows, row, reach));
 }
 
 bool keep_only_jumps(Explanation *explanation, Workspace *workspace) {

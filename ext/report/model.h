@@ -93,8 +93,8 @@ static inline State state_after(State mean, Lanes decay, State gain, Lanes error
   return (State){mean.slope + gain.slope * error, decay * mean.noise + gain.noise * error};
 }
 
-__attribute__((always_inline)) static inline Innovation filter_step(Filter *filter,
-                                                                    Difference difference) {
+__attribute__((always_inline)) static inline Innovation filter_any_step(Filter *filter,
+                                                                        Difference difference) {
   double d = difference.steps;
   StateMatrix p = filter->variance;
   Lanes decay = decay_over(filter->rho, d);
@@ -121,6 +121,14 @@ __attribute__((always_inline)) static inline Innovation filter_step(Filter *filt
                              difference.use == DIFFERENCE_LEFT_OUT ? lanes_of(0) : new.error);
   filter->variance = p;
   return new;
+}
+
+// The compiler makes the usual case much shorter.
+__attribute__((always_inline)) static inline Innovation filter_step(Filter *filter,
+                                                                    Difference difference) {
+  return difference.steps == 1 && difference.use == DIFFERENCE_USED
+             ? filter_any_step(filter, (Difference){1, difference.change, DIFFERENCE_USED})
+             : filter_any_step(filter, difference);
 }
 
 #endif

@@ -107,25 +107,30 @@ static void fill_trace(Trace *trace, const Units *units, const Rows *rows, int64
   trace->covered = fmax(trace->covered, 1);
 }
 
-// The least first or second difference, if it is habitual and the others are its multiples.
+static inline double second_difference(const double *x, int64_t row) {
+  return row > 1 ? fabs(x[row] - 2 * x[row - 1] + x[row - 2]) : 0;
+}
+
+// The least first or second difference, if it is habitual and the other small ones are its
+// multiples.
 static double find_grid(const Trace *trace) {
   const double *x = trace->measured;
   double least = INFINITY;
-  for (int64_t i = 2; i < trace->count && !watch_stops(trace->watch, i); i++) {
+  for (int64_t i = 1; i < trace->count && !watch_stops(trace->watch, i); i++) {
     double first = fabs(x[i] - x[i - 1]);
-    double second = fabs(x[i] - 2 * x[i - 1] + x[i - 2]);
+    double second = second_difference(x, i);
     double rounding = 1e-3 * first + 4 * trace->resolution; // of 32-bit floats too
     least = first > rounding && first < least ? first : least;
     least = second > rounding && second < least ? second : least;
   }
   int64_t uses = 0;
-  for (int64_t i = 2; i < trace->count && !watch_stops(trace->watch, i); i++) {
-    double multiple = fabs(x[i] - x[i - 1]) / least;
-    double bend = fabs(x[i] - 2 * x[i - 1] + x[i - 2]) / least;
-    if (multiple < 20 && fabs(multiple - (double)(int)(multiple + 0.5)) > 2e-3 * (multiple + 1)) {
+  for (int64_t i = 1; i < trace->count && !watch_stops(trace->watch, i); i++) {
+    double first = fabs(x[i] - x[i - 1]) / least;
+    double second = second_difference(x, i) / least;
+    if (first < 20 && fabs(first - round(first)) > 2e-3 * (first + 1)) {
       return 0;
     }
-    uses += (multiple > 0.5 && multiple < 1.5) || (multiple > 1.5 && bend > 0.5 && bend < 1.5);
+    uses += fabs(first - 1) < 0.5 || (first > 1 && fabs(second - 1) < 0.5);
   }
   return uses >= lesser(HABITUAL, trace->count / 4 + 1) ? least : 0;
 }

@@ -1,0 +1,218 @@
+// The report's filter and smoother against generalised least squares on the values themselves, with
+// their whole covariance matrix, and a column for the level, the slope and each shift.
+#include "base/select.h"
+#include "report/likelihood.h"
+#include "report/smoother.h"
+
+#include <stdio.h>
+
+enum { ROWS = 36, TRIALS = 60 };
+#define TOLERANCE 1e-7
+#define FLOAT_TOLERANCE 1e-5
+
+bool host_is_interrupted(void *host) {
+  return host != NULL;
+}
+
+static double uniform(uint64_t *scatter) {
+  *scatter = next_scatter(*scatter);
+  return (double)(*scatter >> 32) / 0x1p32;
+}
+
+// Over the rows that are no spikes.
+typedef struct {
+  int count;
+  int rows[ROWS];
+  double time[ROWS], value[ROWS];
+  double noise[ROWS][ROWS];      // its covariance
+  double projection[ROWS][ROWS]; // the inverse of the values' covariance, less the columns' part
+  double logs;                   // of the determinants of that covariance and the columns' precision
+} Dense;
+
+static double form(const Dense *dense, const double *left, const double *right) {
+  double sum = 0;
+  for (int i = 0; i < dense->count; i++) {
+    for (int j = 0; j < dense->count; j++) {
+      sum += left[i] * dense->projection[i][j] * right[j];
+    }
+  }
+  return sum;
+}
+
+// Gauss and Jordan's inversion.
+static void invert(Dense *dense) {
+  double(*a)[ROWS] = dense->projection;
+  for (int k = 0; k < dense->count; k++) {
+    double pivot = a[k][k];
+    dense->logs += log(pivot);
+    a[k][k] = 1;
+    for (int j = 0; j < dense->count; j++) {
+      a[k][j] /= pivot;
+    }
+    for (int i = 0; i < dense->count; i++) {
+      double factor = i == k ? 0 : a[i][k];
+      a[i][k] -= factor;
+      for (int j = 0; j < dense->count; j++) {
+        a[i][j] -= factor * a[k][j];
+      }
+    }
+  }
+}
+
+static void apply(const Dense *dense, const double *column, double *product) {
+  for (int i = 0; i < dense->count; i++) {
+    product[i] = 0;
+    for (int j = 0; j < dense->count; j++) {
+      product[i] += dense->projection[i][j] * column[j];
+    }
+  }
+}
+
+static void project_out(Dense *dense, const double *column) {
+  double product[ROWS];
+  apply(dense, column, product);
+  double precision = form(dense, column, column);
+  dense->logs += log(precision);
+  for (int i = 0; i < dense->count; i++) {
+    for (int j = 0; j < dense->count; j++) {
+      dense->projection[i][j] -= product[i] * product[j] / precision;
+    }
+  }
+}
+
+// 1 from `first` up to `end`, and otherwise 0.
+static const double *indicator(double column[ROWS], int first, int end) {
+  for (int i = 0; i < ROWS; i++) {
+    column[i] = i >= first && i < end;
+  }
+  return column;
+}
+
+// Without a column for the shift at `unmarked`.
+static void dense_of(Dense *dense, const Trace *trace, const Model *model, int unmarked) {
+  *dense = (Dense){0};
+  for (int row = 0; row < ROWS; row++) {
+    if (trace->marks[row] != MARK_SPIKE) {
+      dense->rows[dense->count] = row;
+      dense->time[dense->count] = trace->time[row] - trace->time[dense->rows[0]];
+      dense->value[dense->count++] = trace->value[row];
+    }
+  }
+  for (int i = 0; i < dense->count; i++) {
+    double early = dense->time[i];
+    double steps = 0;
+    for (int j = i; j < dense->count; j++) {
+      steps += j > i ? fmax(round(dense->time[j] - dense->time[j - 1]), 1) : 0;
+      dense->noise[i][j] = dense->noise[j][i] = pow(model->rho, steps);
+      dense->projection[i][j] = dense->projection[j][i] =
+          dense->noise[i][j] + model->walk * early +
+          model->bend * square(early) * (3 * dense->time[j] - early) / 6;
+    }
+  }
+  invert(dense);
+  double column[ROWS];
+  for (int i = 0; i < dense->count; i++) {
+    if (i == 0 || (trace->marks[dense->rows[i]] == MARK_SHIFT && i != unmarked)) {
+      project_out(dense, indicator(column, i, ROWS));
+    }
+  }
+  if (model->sloped) {
+    project_out(dense, dense->time);
+    dense->logs -= 2 * log(dense->time[1]); // the filter takes the slope from the first difference
+  }
+}
+
+static bool agree(double actual, double expected, double tolerance) {
+  return fabs(actual - expected) <= tolerance * (1 + fabs(expected));
+}
+
+static double dense_score(const Dense *dense, int first, int end) {
+  double column[ROWS];
+  indicator(column, first, end);
+  return form(dense, column, dense->value) / sqrt(form(dense, column, column));
+}
+
+static bool likelihoods_agree(const Trace *trace, const Model models[MODELS_AT_ONCE]) {
+  Likelihood likelihoods[MODELS_AT_ONCE];
+  Contrasts contrasts;
+  likelihoods_of(trace, models, likelihoods, &contrasts);
+  bool all = true;
+  for (int i = 0; i < MODELS_AT_ONCE; i++) {
+    Dense dense;
+    dense_of(&dense, trace, &models[i], 0);
+    all &= agree(likelihoods[i].squares, form(&dense, dense.value, dense.value), TOLERANCE) &&
+           agree(likelihoods[i].logs * likelihoods[i].count, dense.logs, TOLERANCE);
+  }
+  return all;
+}
+
+static bool shift_agrees(const Trace *trace, const Model *model, int place, const Smoothed *row) {
+  Dense without;
+  dense_of(&without, trace, model, place);
+  double column[ROWS];
+  indicator(column, place, ROWS);
+  return agree(row->shift, dense_score(&without, place, ROWS), FLOAT_TOLERANCE) &&
+         agree(row->error, form(&without, column, without.value) / form(&without, column, column),
+               TOLERANCE);
+}
+
+static bool smoother_agrees(const Trace *trace, const Model *model) {
+  Smoothed rows[ROWS];
+  smooth(trace, model, rows);
+  smooth_noise(trace, model, rows);
+  Dense dense;
+  dense_of(&dense, trace, model, 0);
+  double weights[ROWS];
+  apply(&dense, dense.value, weights);
+  bool all = true;
+  for (int i = 0; i < dense.count; i++) {
+    const Smoothed *row = &rows[dense.rows[i]];
+    double noise = 0;
+    for (int j = 0; j < dense.count; j++) {
+      noise += dense.noise[i][j] * weights[j];
+    }
+    all &= agree(row->noise, noise, TOLERANCE) &&
+           agree(row->spike, dense_score(&dense, i, i + 1), FLOAT_TOLERANCE);
+    if (trace->marks[dense.rows[i]] == MARK_SHIFT) {
+      all &= shift_agrees(trace, model, i, row);
+    } else if (i > 0) {
+      all &= agree(row->shift, dense_score(&dense, i, ROWS), FLOAT_TOLERANCE);
+    }
+  }
+  return all;
+}
+
+// Even, jittered, tied and long steps. The events are apart, so that every score exists.
+static void draw_trace(Trace *trace, uint64_t *scatter) {
+  for (int row = 0; row < ROWS; row++) {
+    double steps[] = {1, 1, 1, 0.6 + uniform(scatter), row < 4, 2 + 5 * uniform(scatter)};
+    trace->time[row] = row ? trace->time[row - 1] + steps[(int)(6 * uniform(scatter))] : 0;
+    trace->value[row] = 3 * uniform(scatter) + 0.1 * trace->time[row];
+    Mark mark = row % 8 == 6 ? MARK_SHIFT : MARK_SPIKE;
+    bool may_be_marked = row % 8 == 0 || (row % 8 >= 5 && row % 8 <= 6);
+    trace->marks[row] = (uint8_t)(may_be_marked && uniform(scatter) < 0.5 ? mark : MARK_NONE);
+  }
+}
+
+int main(void) {
+  uint64_t scatter = 1992;
+  double time[ROWS];
+  double value[ROWS];
+  uint8_t marks[ROWS];
+  Trace trace = {ROWS, time, value, value, marks, .longest = ROWS};
+  for (int trial = 0; trial < TRIALS; trial++) {
+    draw_trace(&trace, &scatter);
+    Model models[MODELS_AT_ONCE];
+    for (int i = 0; i < MODELS_AT_ONCE; i++) {
+      models[i].walk = i % 2 ? uniform(&scatter) : 0;
+      models[i].bend = i / 2 ? 0.01 * uniform(&scatter) : 0;
+      models[i].rho = 1.8 * uniform(&scatter) - 0.9;
+      models[i].sloped = trial % 3 > 0;
+    }
+    printf("%s: the likelihoods of trace %d\n", likelihoods_agree(&trace, models) ? "ok" : "failed",
+           trial);
+    printf("%s: the smoother on trace %d\n",
+           smoother_agrees(&trace, &models[trial % MODELS_AT_ONCE]) ? "ok" : "failed", trial);
+  }
+  return 0;
+}

@@ -1,0 +1,219 @@
+"""The report on single series: what it must find, and what must not change it."""
+
+import math
+from random import Random
+from typing import Iterator
+
+from harness import Shell, Verdict, judge
+from report_series import added, correlated, of_time, reports_of, walk, wave, white
+
+random = Random(1899)
+MIXED = added(of_time(lambda u: 6 * u + 7 * (u >= 0.6)), wave(4, 21.5), correlated(0.3))
+ROWS = [(t, x + 15 * (t == 70)) for t, x in enumerate(MIXED(random, 300))]
+NOISE = white(random, 400)
+
+
+def noisy(level):
+    return [(t, level(t) + x) for t, x in enumerate(NOISE)]
+
+
+def near(actual, expected, within):
+    return actual is not None and abs(actual - expected) <= within
+
+
+def times(report, kind):
+    return [event["t"] for event in report[kind]]
+
+
+def periods(report):
+    return [round(cycle["period"]) for cycle in report["cycles"]]
+
+
+def is_plain(report):
+    return near(report["sigma"], 1, 0.1) and not report["shifts"] + report["spikes"]
+
+
+def long_series():
+    """Past the length at which the search learns from a part."""
+    values = added(wave(3, 500), walk(0.002), white)(random, 18000)
+    return [
+        (t, x + 6 * (t // 3000 % 2) + 12 * (t % 997 == 500))
+        for t, x in enumerate(values)
+        if t % 50 != 7
+    ]
+
+
+CASES = {
+    "everything at once": (
+        ROWS,
+        lambda r: (times(r, "shifts"), times(r, "spikes"), len(r["cycles"])) == ([180], [70], 1)
+        and near(r["shifts"][0]["size"], 7, 1)
+        and near(r["spikes"][0]["size"], 15, 3)
+        and near(r["cycles"][0]["period"], 21.5, 0.1)
+        and near(r["cycles"][0]["amplitude"], 4, 0.4)
+        and near(r["drift"], 6, 1.5)
+        and near(r["correlation"], 0.3, 0.15),
+    ),
+    "a long series": (
+        long_series(),
+        lambda r: times(r, "shifts") == list(range(3000, 18000, 3000))
+        and times(r, "spikes") == [t for t in range(500, 18000, 997) if t % 50 != 7]
+        and periods(r) == [500]
+        and near(r["sigma"], 1, 0.02),
+    ),
+    "codes in a seventh of the rows": (
+        [(t, -999 if t * t % 7 == 0 else x) for t, x in noisy(lambda t: 0)],
+        lambda r: near(r["sigma"], 1, 0.1) and (len(r["spikes"]) == 58 or periods(r) == [7]),
+    ),
+    "codes at both ends": (
+        noisy(lambda t: t / 10 + 9.9e37 * (t in (0, 1, 399))),
+        lambda r: times(r, "spikes") == [0, 1, 399] and near(r["drift"], 40, 1),
+    ),
+    "a spike on the row of a shift": (
+        noisy(lambda t: 8 * (t >= 200) + 20 * (t == 200)),
+        lambda r: (times(r, "spikes"), times(r, "shifts")) == ([200], [201]),
+    ),
+    "a step through a slow sensor": (
+        noisy(lambda t: 40 * (1 - 0.4 ** max(t - 199, 0))),
+        lambda r: not r["spikes"] and len(r["shifts"]) == 1 and near(r["shifts"][0]["size"], 40, 1),
+    ),
+    "a day beside a week": (
+        noisy(lambda t: 5 * math.sin(t * math.pi / 6) + 2 * math.sin(t * math.pi / 42)),
+        lambda r: periods(r) == [12, 84] and is_plain(r),
+    ),
+    "four cycles": (
+        noisy(lambda t: sum(k * math.sin(t * 0.09 * 2.3**k) for k in (1, 2, 3, 4))),
+        lambda r: len(r["cycles"]) == 4 and "4 cycles" in r["text"],
+    ),
+    "a cycle that grows": (
+        noisy(lambda t: (2 + t / 40) * math.sin(t * math.pi / 10)),
+        lambda r: periods(r) == [20] and is_plain(r) and r["drift"] is None,
+    ),
+    "a pulse every 16 rows": (
+        noisy(lambda t: 14 * (t % 16 == 3)),
+        lambda r: periods(r) == [16] and near(r["cycles"][0]["amplitude"], 7, 1) and is_plain(r),
+    ),
+    "two and a half turns": (
+        noisy(lambda t: 5 * math.sin(t * math.pi / 80)),
+        lambda r: not r["cycles"] and near(r["drift"], 10, 1) and "allan_curve" in r["text"],
+    ),
+    "beats that alternate": (
+        [(t, 700 + 10 * (-1) ** t + x / 100) for t, x in enumerate(NOISE)],
+        lambda r: periods(r) == [2] and near(r["sigma"], 0.01, 0.001),
+    ),
+    "a slope that rests in a gap": (
+        [(t + 300 * (t > 200), x) for t, x in noisy(lambda t: t / 10)],
+        lambda r: is_plain(r) and near(r["drift"], 40, 2),
+    ),
+    "a shift in a gap": (
+        [(t + 300 * (t > 200), x) for t, x in noisy(lambda t: 9 * (t > 200))],
+        lambda r: times(r, "shifts") == [501],
+    ),
+    "a move in a gap longer than the series": (
+        [(t + 10**15 * (t > 200), x) for t, x in noisy(lambda t: 9 * (t > 200))],
+        lambda r: is_plain(r) and r["gaps"] == 1 and near(r["drift"], 9, 0.5),
+    ),
+    "a value in every tenth row": (
+        [
+            (10 * t + k, None if k else x)
+            for t, x in enumerate(correlated(0.6)(random, 200))
+            for k in range(10)
+        ],
+        lambda r: (r["n"], r["missing"], r["step"]) == (200, 1800, 1)
+        and near(r["correlation"], 0.6, 0.2),
+    ),
+    "all rows at one time": (
+        [(5, x) for _, x in noisy(lambda t: t / 40)],
+        lambda r: is_plain(r) and r["notes"] == ["equal_times"] and r["step"] is None,
+    ),
+    "a sensor that sticks": (
+        [(t, x if t < 60 else 0.5) for t, x in enumerate(NOISE)],
+        lambda r: not r["spikes"] and r["notes"] == ["changing_noise"],
+    ),
+    "rain": (
+        [(t, round((random.random() < 0.1) * random.expovariate(0.2), 1)) for t in range(400)],
+        lambda r: r["sigma"] > 1 and len(r["spikes"]) <= 1 and not r["shifts"],
+    ),
+    "a slow level, coarsely rounded": (
+        [(t, round(x / 50 + t / 25)) for t, x in enumerate(NOISE)],
+        lambda r: not r["shifts"] and "rounded" in r["notes"] and "grid of 1," in r["text"],
+    ),
+    "louder in its last quarter": (
+        [(t, x * (1 + 4 * (t >= 300))) for t, x in enumerate(NOISE)],
+        lambda r: r["notes"] == ["changing_noise"] and "from t = 3" in r["text"],
+    ),
+}
+
+# Each call, and what it does to sizes and to periods.
+CHANGES = [
+    ("noise_report(x + 1e6, t + 1e9)", 1, 1),
+    ("noise_report(x * -1e300, t * 0.1)", 1e300, 0.1),
+    ("noise_report(x * 1e-300, t * 1e200)", 1e-300, 1e200),
+    ("noise_report(CAST(x AS TEXT), datetime(1700000000 + 60 * t, 'unixepoch'))", 1, 60),
+]
+
+
+def figures(report, size=1, period=1):
+    sizes = [report[key] for key in ("sigma", "sigma_lower", "sigma_upper", "drift")]
+    events = report["shifts"] + report["spikes"]
+    sizes += [event["size"] for event in events] + [c["amplitude"] for c in report["cycles"]]
+    return [
+        *(abs(x) / size for x in sizes),
+        *(cycle["period"] / period for cycle in report["cycles"]),
+        *(event["row"] for event in events),
+        report["correlation"],
+    ]
+
+
+def is_same(first, second):
+    return len(first) == len(second) and all(
+        math.isclose(a, b, rel_tol=1e-5) for a, b in zip(first, second)
+    )
+
+
+def check_invariance(shell):
+    plain, *others = reports_of(shell, [ROWS, ROWS[::-1], random.sample(ROWS, len(ROWS))])
+    for report, notes in zip(others, ([], ["unordered"])):
+        passed = figures(report) == figures(plain) and report["notes"] == notes
+        yield judge(passed, "another order of arrival", plain, report)
+    for call, size, period in CHANGES:
+        (report,) = reports_of(shell, [ROWS], call)
+        yield judge(is_same(figures(report, size, period), figures(plain)), call, plain, report)
+    (narrow,) = reports_of(shell, [ROWS], "noise_report(x, t, 0.6827)")
+    ratio = math.log(narrow["sigma_upper"] / narrow["sigma_lower"]) / math.log(
+        plain["sigma_upper"] / plain["sigma_lower"]
+    )
+    yield judge(near(ratio, 1 / 1.96, 0.08), "limits of one standard error", 1 / 1.96, ratio)
+
+
+def check_rows(shell):
+    """The level and the cycle are near the truth, also where the value is missing."""
+
+    def truth(t):
+        return t / 20 + 7 * (t >= 250), 3 * math.sin(t / 4)
+
+    missing = {0, 1, 100, 101, 102, 399}
+    rows = [(t, None if t in missing else x) for t, x in noisy(lambda t: sum(truth(t)))]
+    rows[50] = (50, -999)
+    (listed,) = reports_of(shell, [rows], "noise_rows(x, t)")
+    yield judge(len(listed) == len(rows), "noise_rows", len(rows), len(listed))
+    wrong = [
+        row
+        for number, (row, (t, x)) in enumerate(zip(listed, rows), 1)
+        if (row["row"], row["t"], row["event"]) != (number, t, {50: "spike", 250: "shift"}.get(t))
+        or not (near(row["level"], truth(t)[0], 0.5) and near(row["cycle"], truth(t)[1], 0.5))
+        or not (
+            row["x"] is row["residual"] is None
+            if x is None
+            else near(row["level"] + row["cycle"] + row["residual"], x, 1e-6)
+        )
+    ]
+    yield judge(not wrong, "noise_rows", "the truth", wrong[:3])
+
+
+def run(shell: Shell) -> Iterator[Verdict]:
+    reports = reports_of(shell, [rows for rows, _ in CASES.values()])
+    for (name, (_, is_right)), report in zip(CASES.items(), reports):
+        yield judge(bool(is_right(report)), name, "its truth", report)
+    yield from check_invariance(shell)
+    yield from check_rows(shell)

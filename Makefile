@@ -3,7 +3,7 @@
 # make dist     the extension as one C file and its header, in build/dist
 # make install  both libraries, the header and a pkg-config file; make uninstall removes them
 # make release  libraries, wheels and an npm tarball for every platform, in build/release
-# make demo     the noise of the Mauna Loa CO2 series
+# make demo     the reports of two real series
 # make shell    a sqlite3 shell with the extension loaded
 # make test     the tests; tests/tests.mk has the slower checks
 # make V=1 ...  the same, showing each command in full

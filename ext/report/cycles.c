@@ -9,8 +9,10 @@
 enum { LOW_MULTIPLE = 3 };
 #define CLEARLY_LARGER 1.5
 
-static double wave_size(const Wave *wave) {
-  return hypot(wave->cosine, wave->sine);
+// Near a period of two steps the rows see little of the sine, whatever its size.
+static double wave_size(const Wave *wave, const Trace *trace) {
+  double seen = fmin(fabs(remainder(2 * wave->frequency, 1)) * trace->covered, 1);
+  return hypot(wave->cosine, seen * wave->sine);
 }
 
 // The largest wave that this one is a sideband of, or itself.
@@ -25,7 +27,7 @@ static int carrier_of(const Waves *waves, const Trace *trace, int wave) {
     double reach = fmax(SIDEBAND_REACH / trace->covered, SIDEBAND_SHARE * other->frequency);
     if (other->family != own->family && other->degree == 0 && own->degree == 0 &&
         fabs(other->frequency - own->frequency) < reach &&
-        wave_size(other) > wave_size(&waves->list[carrier])) {
+        wave_size(other, trace) > wave_size(&waves->list[carrier], trace)) {
       carrier = i;
     }
   }
@@ -37,7 +39,8 @@ static bool is_harmonic(const Wave *wave, const Wave *base, const Trace *trace) 
   return multiple >= 2 &&
          fabs(wave->frequency - multiple * base->frequency) <
              HARMONIC_REACH * sqrt(multiple) / trace->covered &&
-         (multiple <= LOW_MULTIPLE || wave_size(wave) < CLEARLY_LARGER * wave_size(base));
+         (multiple <= LOW_MULTIPLE ||
+          wave_size(wave, trace) < CLEARLY_LARGER * wave_size(base, trace));
 }
 
 // Gives each wave the one that names its cycle.

@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 
-// The frequencies are twice as close as independent ones. The slots of a trace that is mostly gaps
-// wrap round, which leaves the power at these frequencies as it is.
+// The frequencies are twice as close as independent ones, where memory allows. The slots of a trace
+// that is mostly gaps wrap round, which leaves the power at these frequencies as it is.
 bool periodogram_start(Periodogram *periodogram, const Trace *trace) {
   double slots = clamp(trace->covered + 1, FEWEST_VALUES, 2 * (double)trace->count);
-  int64_t size = (int64_t)power_of_two_above(2 * slots - 1);
+  int64_t size = (int64_t)power_of_two_above(fmin(2 * slots, 3 * (double)trace->count) - 1);
   double spacing = (double)size / slots;
   *periodogram =
       (Periodogram){memory_resize(NULL, 2 * size, sizeof(float)), size, (int64_t)ceil(2 * spacing),

@@ -65,8 +65,8 @@ bool aggregate_report(sqlite3_context *context, Aggregate *aggregate, FrameStatu
   case FRAME_EQUAL_TIMES:
     return fail(
         context,
-        "two rows have equal times, %s; average them first with GROUP BY t, or, if the "
-        "rows are evenly spaced and in order, use rowid",
+        "two rows have equal times, %s; average them first with avg(mssd_number(x)) and GROUP BY "
+        "t, or, if the rows are evenly spaced and in order, use rowid",
         quote_time(frame_shown_time(frame, frame->distinct_end), frame->rows.time_kind).text);
   default:
     return fail_for_memory(context);

@@ -24,8 +24,6 @@ static void give_answer(sqlite3_context *context, Aggregate *aggregate) {
     result_json(context, &aggregate->text_answer);
   } else if (returns == RETURNS_LABEL) {
     result_label(context, aggregate->calculation.statistic->label((int)aggregate->answer));
-  } else if (returns == RETURNS_TEXT) {
-    result_text(context, &aggregate->text_answer);
   } else if (returns == RETURNS_INTEGER && !isnan(aggregate->answer)) {
     sqlite3_result_int64(context, (sqlite3_int64)aggregate->answer);
   } else {

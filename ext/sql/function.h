@@ -48,7 +48,7 @@ typedef struct {
   const Variant *variants[MAX_VARIANTS];
 } Kind;
 
-typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_LABEL, RETURNS_TEXT, RETURNS_JSON } Returns;
+typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_LABEL, RETURNS_JSON } Returns;
 
 typedef struct {
   const char *name;

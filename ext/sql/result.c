@@ -18,18 +18,12 @@ void result_number(sqlite3_context *context, double number) {
   }
 }
 
-void result_text(sqlite3_context *context, const Text *text) {
-  if (text->out_of_memory) {
-    fail_for_memory(context);
-  } else if (text->length == 0) {
-    sqlite3_result_null(context);
-  } else {
-    sqlite3_result_text(context, text->text, (int)text->length, SQLITE_TRANSIENT);
-  }
-}
-
 void result_json(sqlite3_context *context, const Json *json) {
-  result_text(context, json);
+  if (json->out_of_memory) {
+    fail_for_memory(context);
+    return;
+  }
+  sqlite3_result_text(context, json->text, (int)json->length, SQLITE_TRANSIENT);
   sqlite3_result_subtype(context, JSON_SUBTYPE);
 }
 

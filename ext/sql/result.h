@@ -15,10 +15,7 @@ static inline void result_label(sqlite3_context *context, const char *label) {
   sqlite3_result_text(context, label, -1, SQLITE_STATIC);
 }
 
-// Copies the text. An empty one becomes NULL.
-INTERNAL void result_text(sqlite3_context *context, const Text *text);
-
-// Also marks it, so that json_object() and the like nest it instead of quoting it.
+// Copies the text, and marks it so that json_object() and the like nest it instead of quoting it.
 INTERNAL void result_json(sqlite3_context *context, const Json *json);
 
 // These return false, so that a check can end with `return fail(...)`.

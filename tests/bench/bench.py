@@ -9,13 +9,12 @@ import re
 import subprocess
 import sys
 import zlib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 from typing import Optional, Sequence
 
 from pairs import EXTRA_TABLES, PAIRS, ROWS, Pair, scan
-from release_pairs import RELEASE_PAIRS, RELEASE_ROWS, RELEASE_TABLES, ReleasePair
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = int(os.environ.get("ROUNDS", 5))
@@ -96,21 +95,13 @@ def compare(database: Database, pair: Pair) -> None:
     report_rounds(pair, list(zip(timings[::2], timings[1::2])))
 
 
-def compare_with_release(database: Database, pairs: Sequence[ReleasePair]) -> None:
-    """bench.mk builds the release's library beside the database."""
-    library = next(database.path.parent.glob("bench-release/build/mssd.*"), None)
-    if not library:
-        print("against the release: skipped, since git's history here lacks its commit")
-        return
-    database.fill(RELEASE_ROWS, RELEASE_TABLES)
-    release = replace(database, extension=str(library))
-    print("Times faster than the first release:")
-    for pair in pairs:
-        query = pair.query
-        rounds = [(database.time(query)[0], release.time(query)[0]) for _ in range(ROUNDS)]
-        report_rounds(
-            Pair(pair.name, query, query, pair.goal, speedup=True, same_answer=True), rounds
-        )
+def measure_report_memory(database: Database) -> None:
+    """Beyond what a query that keeps no rows takes."""
+    peaks = [
+        database.time(scan(call, "eventful"))[0].peak_bytes
+        for call in ("length(noise_report(x, t))", "avg(x)")
+    ]
+    report("noise_report, eventful: bytes a row", (peaks[0] - peaks[1]) / 1e6, "goal 200")
 
 
 def measure_growth(small: Database, large: Database) -> None:
@@ -190,9 +181,9 @@ def main() -> None:
     if len(sys.argv) < 4:
         sys.exit(__doc__)
     shell, extension, directory, *only = sys.argv[1:]
-    small, large, groups = (
+    small, large = (
         Database(shell, extension, Path(directory, f"bench-{name}.db"))
-        for name in ("small", "large", "groups")
+        for name in ("small", "large")
     )
     small.fill(ROWS, EXTRA_TABLES)
 
@@ -203,9 +194,8 @@ def main() -> None:
     for pair in PAIRS:
         if wanted(pair.name):
             compare(small, pair)
-    release_pairs = [pair for pair in RELEASE_PAIRS if wanted(f"release {pair.name}")]
-    if release_pairs:
-        compare_with_release(groups, release_pairs)
+    if wanted("noise_report"):
+        measure_report_memory(small)
     if wanted("growth"):
         measure_growth(small, large)
     if wanted("pandas"):

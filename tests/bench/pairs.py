@@ -16,6 +16,17 @@ EXTRA_TABLES = [
     "INSERT INTO groups SELECT t / 10, t, x FROM ordered;",
     "CREATE TABLE rolling (t INTEGER PRIMARY KEY, x REAL);",
     f"INSERT INTO rolling SELECT t, x FROM ordered LIMIT {WINDOW_ROWS};",
+    "CREATE TABLE million (t INTEGER PRIMARY KEY, x REAL);",
+    "INSERT INTO million SELECT t, x FROM ordered LIMIT 1000000;",
+    # The noise of `ordered` without its wave.
+    "CREATE VIEW noise AS SELECT t, x - abs(t % 20000 - 10000) / 500.0 x FROM ordered;",
+    "CREATE TABLE drifting AS SELECT t, x + sin(t / 2e5) x FROM noise LIMIT 1000000;",
+    # 2% dropouts, a cycle, a spike in every 100 rows and a shift after every 5,000 or so.
+    """CREATE TABLE eventful AS
+       SELECT t, x + sin(t / 229.0) + (t * t % 9973 < 100) * (3 + t % 7) * (t % 2 * 2 - 1)
+                   + CAST(t / 5100.0 + 2 * sin(t / 23e3) AS INTEGER) % 2 * 1.5 x
+       FROM noise WHERE t * t % 997 > 19 LIMIT 1000000;""",
+    "CREATE TABLE eventful_tenth AS SELECT * FROM eventful LIMIT 100000;",
 ]
 
 
@@ -85,13 +96,24 @@ def against_twin(call: str, table: str, goal: Optional[float] = None) -> Pair:
     )
 
 
+def report_pair(table: str, goal: float) -> Pair:
+    query = scan("length(noise_report(x, t))", table)
+    return Pair(f"noise_report over mssd_by, {table}", query, scan("mssd_by(x, t)", table), goal)
+
+
+def in_groups(call: str, rows: int, count: int) -> str:
+    groups = f"SELECT {call} v FROM rolling WHERE t < {rows * count} GROUP BY t / {rows}"
+    return f"SELECT count(v) FROM ({groups})"
+
+
 def running_growth(name: str, kind: str) -> Pair:
     """10 is constant time per row. Those that start afresh in each frame come near 100."""
-    afresh = name.startswith(("rank", "lag", "allan"))
+    afresh = name.startswith(("rank", "lag", "allan", "noise"))
     tests = re.search("pvalue|lower|upper|order|summary", name)
-    rows = 150 if afresh else 600 if tests else 20_000
-    required = ", 1" if re.match("polyfit|lag|allan_dev|diff_share", name) else ""
-    window = f"{name}(x{', t' * (kind != 'STATISTIC')}{required}) OVER (ORDER BY t)"
+    rows = 30 if name.startswith("noise") else 150 if afresh else 600 if tests else 20_000
+    required = ", 1" if re.match("polyfit|lag|allan_(phase_)?dev|diff_share", name) else ""
+    columns = {"STATISTIC": "x", "CHART": "x, 110, 3"}.get(kind, "x, t")
+    window = f"{name}({columns}{required}) OVER (ORDER BY t)"
     long, short = (
         f"SELECT count(v) FROM (SELECT {window} v FROM rolling WHERE t < {n})"
         for n in (10 * rows, rows)
@@ -146,12 +168,51 @@ PAIRS = [
         "diffvar_cdf, p = 3: n = 1e9 over n = 1000", diffvar_calls(10**9), diffvar_calls(1000), 2
     ),
     Pair("diff_summary_by over mssd_by", scan("diff_summary_by(x, t)"), scan("mssd_by(x, t)"), 3),
+    *(
+        Pair(
+            f"diff_summary_by of {rows} rows: in rows of avg",
+            in_groups("diff_summary_by(x, t)", rows, count),
+            scan("avg(x)"),
+            scale=ROWS / count,
+        )
+        for rows, count in ((10, 3000), (100, 300), (1000, 200))
+    ),
+    report_pair("drifting", 10),
+    report_pair("million", 30),
+    report_pair("eventful", 100),
     Pair(
-        "diff_summary_by of 100 rows: in rows of avg",
-        "SELECT count(s) FROM (SELECT diff_summary_by(x, t) s FROM rolling WHERE t < 10000 "
-        "GROUP BY t / 100)",
-        scan("avg(x)"),
-        scale=ROWS / 100,
+        "noise_report, eventful: growth at 10 times the rows",
+        *(scan("length(noise_report(x, t))", table) for table in ("eventful", "eventful_tenth")),
+        14,
+    ),
+    Pair(
+        "noise_report over diff_summary_by, groups of 100",
+        *(in_groups(f"{name}(x, t)", 100, 300) for name in ("noise_report", "diff_summary_by")),
+        10,
+    ),
+    Pair(
+        "noise_rows over noise_report",
+        *(
+            scan(f"length({name}(x, t))", "eventful_tenth")
+            for name in ("noise_rows", "noise_report")
+        ),
+    ),
+    Pair(
+        "running control_rules, all rules, over avg",
+        *(
+            f"SELECT count(v) FROM (SELECT {call} OVER (ORDER BY t) v FROM million)"
+            for call in ("control_rules(x, 110, 3, 'nelson')", "avg(x)")
+        ),
+        1.6,
+    ),
+    Pair(
+        "mssd_datetime over SQLite's datetime",
+        scan("count(mssd_datetime(1700000000 + t, 's'))", "rolling"),
+        scan("count(datetime(1700000000 + t, 'unixepoch'))", "rolling"),
+    ),
+    *(
+        against_twin(f"lag_{call}", "rolling", 20)
+        for call in ("mssd(x, t, 1, 1e9)", "masd(x, t % 2, 1)")
     ),
     Pair("mssd over avg, groups of 10", grouped("mssd(x)"), grouped("avg(x)")),
     Pair("mssd_by over avg, groups of 10", grouped("mssd_by(x, t)"), grouped("avg(x)")),
@@ -186,6 +247,7 @@ PAIRS = [
             ("allan_curve(x, t)", 3.5),
             ("allan_curve(x, t, 'hadamard')", None),
             ("allan_curve(x, t, 'modified')", None),
+            ("allan_phase_curve(x, t)", None),
             ("rank_vn_ratio_pvalue_by(x, t)", 3),
         )
         for table in ("ordered", "ragged")

@@ -1,9 +1,14 @@
-"""`make demo` shows the figures that the README promises."""
+"""`make demo` tells what is known of its two series."""
 
 import re
 from typing import Iterator
 
 from harness import Shell, Verdict, judge
+
+# CO2 rose from a yearly mean of 315.8 ppm to 363.8, and the Nile's mean fell by 248 in 1899.
+KNOWN = (
+    r"CO2.*level rises by (4[89]|50).*every year.*No shifts.*Nile.*1 shift: down 250 at t = 1899"
+)
 
 
 def run(shell: Shell) -> Iterator[Verdict]:
@@ -12,5 +17,4 @@ def run(shell: Shell) -> Iterator[Verdict]:
         yield Verdict(skipped=True)
         return
     shown = shell.run([query])[0].text
-    expected = ["14.97", "0.855", "0.377", "0.247", "0.212"]
-    yield judge(re.findall(r"\d+\.\d+", shown) == expected, query, expected, shown)
+    yield judge(bool(re.search(KNOWN, shown, re.S)), query, KNOWN, shown)

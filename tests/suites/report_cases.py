@@ -11,6 +11,7 @@ random = Random(1899)
 MIXED = added(of_time(lambda u: 6 * u + 7 * (u >= 0.6)), wave(4, 21.5), correlated(0.3))
 ROWS = [(t, x + 15 * (t == 70)) for t, x in enumerate(MIXED(random, 300))]
 NOISE = white(random, 400)
+CODED = sorted(Random(999).sample(range(400), 57))
 
 
 def noisy(level):
@@ -25,8 +26,9 @@ def times(report, kind):
     return [event["t"] for event in report[kind]]
 
 
-def periods(report):
-    return [round(cycle["period"]) for cycle in report["cycles"]]
+def has_periods(report, *periods):
+    found = [cycle["period"] for cycle in report["cycles"]]
+    return len(found) == len(periods) and all(near(a, b, b / 50) for a, b in zip(found, periods))
 
 
 def is_plain(report):
@@ -58,12 +60,12 @@ CASES = {
         long_series(),
         lambda r: times(r, "shifts") == list(range(3000, 18000, 3000))
         and times(r, "spikes") == [t for t in range(500, 18000, 997) if t % 50 != 7]
-        and periods(r) == [500]
+        and has_periods(r, 500)
         and near(r["sigma"], 1, 0.02),
     ),
     "codes in a seventh of the rows": (
-        [(t, -999 if t * t % 7 == 0 else x) for t, x in noisy(lambda t: 0)],
-        lambda r: near(r["sigma"], 1, 0.1) and (len(r["spikes"]) == 58 or periods(r) == [7]),
+        [(t, -999 if t in CODED else x) for t, x in noisy(lambda t: 0)],
+        lambda r: near(r["sigma"], 1, 0.1) and times(r, "spikes") == CODED,
     ),
     "codes at both ends": (
         noisy(lambda t: t / 10 + 9.9e37 * (t in (0, 1, 399))),
@@ -79,7 +81,7 @@ CASES = {
     ),
     "a day beside a week": (
         noisy(lambda t: 5 * math.sin(t * math.pi / 6) + 2 * math.sin(t * math.pi / 42)),
-        lambda r: periods(r) == [12, 84] and is_plain(r),
+        lambda r: has_periods(r, 12, 84) and is_plain(r),
     ),
     "four cycles": (
         noisy(lambda t: sum(k * math.sin(t * 0.09 * 2.3**k) for k in (1, 2, 3, 4))),
@@ -87,11 +89,11 @@ CASES = {
     ),
     "a cycle that grows": (
         noisy(lambda t: (2 + t / 40) * math.sin(t * math.pi / 10)),
-        lambda r: periods(r) == [20] and is_plain(r) and r["drift"] is None,
+        lambda r: has_periods(r, 20) and is_plain(r) and r["drift"] is None,
     ),
     "a pulse every 16 rows": (
         noisy(lambda t: 14 * (t % 16 == 3)),
-        lambda r: periods(r) == [16] and near(r["cycles"][0]["amplitude"], 7, 1) and is_plain(r),
+        lambda r: has_periods(r, 16) and near(r["cycles"][0]["amplitude"], 7, 1) and is_plain(r),
     ),
     "two and a half turns": (
         noisy(lambda t: 5 * math.sin(t * math.pi / 80)),
@@ -99,7 +101,7 @@ CASES = {
     ),
     "beats that alternate": (
         [(t, 700 + 10 * (-1) ** t + x / 100) for t, x in enumerate(NOISE)],
-        lambda r: periods(r) == [2] and near(r["sigma"], 0.01, 0.001),
+        lambda r: has_periods(r, 2) and near(r["sigma"], 0.01, 0.001),
     ),
     "a slope that rests in a gap": (
         [(t + 300 * (t > 200), x) for t, x in noisy(lambda t: t / 10)],

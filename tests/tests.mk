@@ -1,5 +1,5 @@
 # The tests, the linters and the benchmark. docs/testing.md and docs/speed.md describe the targets.
-.PHONY: test test-limits test-versions test-sanitizers fuzz coverage lint bench
+.PHONY: test test-limits test-versions test-sanitizers fuzz coverage lint bench measure-report
 
 # A program that loads the extension, linked with the SQLite whose headers it has.
 HOST_TEST := $(BUILD)/host-test
@@ -89,3 +89,6 @@ lint: lint-node $(SQLITE_HEADERS)
 
 bench: $(EXTENSION) $(BUILT_SHELL)
 	$(PYTHON) tests/bench/bench.py $(SQLITE3) $(BUILD)/mssd $(BUILD) $(ONLY)
+
+measure-report: $(EXTENSION) $(BUILT_SHELL)
+	$(PYTHON) tests/tools/measure_report.py $(SQLITE3) $(BUILD)/mssd

@@ -75,7 +75,7 @@ static bool has_wave_near(const Waves *waves, double frequency, int degree, doub
 static bool add_wave(Explanation *explanation, Wave wave) {
   Waves *waves = &explanation->waves;
   const Trace *trace = &explanation->trace;
-  if (waves->count == MOST_WAVES || 4 * (waves->count + 1) > trace->count ||
+  if (waves->count == MOST_WAVES || waves->count >= trace->count / 4 ||
       has_wave_near(waves, wave.frequency, wave.degree, 0.5 / trace->covered)) {
     return false;
   }

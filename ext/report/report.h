@@ -10,7 +10,7 @@
 #include "report/levels.h"
 #include "rows/frame.h"
 
-// All its arrays together stay under 2 GB, and so does the text of its rows.
+// So that its memory stays under 2 GB, and the text of its rows under SQLite's 1 GB.
 enum { MOST_REPORT_ROWS = 10000000, MOST_LISTED_ROWS = 4000000 };
 
 // NaN stands for undefined.

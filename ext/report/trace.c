@@ -65,9 +65,10 @@ static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t s
   units->origin = reservoir_quantile(&values, 0.5);
   units->scale = changes.kept ? reservoir_quantile(&changes, 0.5) : fmax(size, DBL_MIN);
   // A column that is filled in every tenth row has a step of its own.
-  units->step = steps.kept ? spacing->usual *
-                                 fmax(round(reservoir_quantile(&steps, 0.25) / spacing->usual), 1)
-                           : NAN;
+  units->step =
+      steps.kept && isfinite(spacing->usual)
+          ? spacing->usual * fmax(round(reservoir_quantile(&steps, 0.25) / spacing->usual), 1)
+          : NAN;
   trace->resolution = clamp(8 * DBL_EPSILON * (size / units->scale), 1e-13, 1e-3);
 }
 

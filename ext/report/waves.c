@@ -91,7 +91,7 @@ static void gather_equations(NormalEquations *equations, const Waves *waves, con
     gain = here->use == DIFFERENCE_LEFT_OUT ? (State){0} : gain;
     double precision = here->use == DIFFERENCE_USED ? here->precision : 0;
     wave_columns(equations, waves, phasors, trace->time[row] - waves->middle, columns);
-    for (int i = 0; i < equations->pairs; i++) {
+    for (int64_t i = 0; i < equations->pairs; i++) {
       Lanes error = prediction_error(states[i], columns[i] - before[i], steps, decay);
       states[i] = state_after(states[i], decay, gain, error);
       before[i] = columns[i];
@@ -109,7 +109,7 @@ static void gather_equations(NormalEquations *equations, const Waves *waves, con
 // From the factor L of the matrix: the sum of the squares of the wave's two entries in L' x.
 static double gain_in_turn(const Waves *waves, const NormalEquations *equations, int wave) {
   Lanes entries = lanes_of(0);
-  for (int i = wave; i < waves->count; i++) {
+  for (int64_t i = wave; i < waves->count; i++) {
     entries += equations->matrix[LANES * i][wave] * (Lanes){1, i > wave} * waves->list[i].cosine +
                equations->matrix[LANES * i + 1][wave] * waves->list[i].sine;
   }

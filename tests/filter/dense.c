@@ -26,7 +26,7 @@ typedef struct {
   double time[ROWS], value[ROWS];
   double noise[ROWS][ROWS];      // its covariance
   double projection[ROWS][ROWS]; // the inverse of the values' covariance, less the columns' part
-  double logs;                   // of the determinants of that covariance and the columns' precision
+  double logs; // of the determinants of that covariance and the columns' precision
 } Dense;
 
 static double form(const Dense *dense, const double *left, const double *right) {

@@ -1,4 +1,4 @@
-"""How often the report is right on seeded series. tests/tools/measure_report.py prints the figures."""
+"""How often the report is right on seeded series. `make measure-report` prints the figures."""
 
 import math
 from random import Random

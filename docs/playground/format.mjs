@@ -48,5 +48,5 @@ export function excerpt(rows) {
     .slice(0, 3)
     .map((row) => row.filter((cell) => String(cell ?? "").trim()).join(", "));
   const quoted = texts.map((text) => `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`);
-  return [...quoted, ...(rows.length > 3 ? ["…"] : [])].join(", ");
+  return quoted.join(", ") + (rows.length > 3 ? " and more" : "");
 }

@@ -217,7 +217,7 @@ test("it asks what no row settles", async () => {
   await open(`t;x\n${noise(12).map(line).join("")}`);
   assert.match(await text("#questions"), /the time “1\/02\/2024”.*the value “1,9\d\d”/s);
   assert.equal(await page.locator("#sigma, canvas").count(), 0);
-  await click("1,250 = 1.25");
+  await click("a decimal comma");
   await click("month, day, year");
   await assertNoise(0.1);
   assert.equal(await page.locator("#questions p").count(), 0);
@@ -266,7 +266,9 @@ test("the SQL shown gives the same σ in the shell", async (context) => {
     writeFileSync(`${folder}/${name}`, exported(name));
     writeFileSync(`${folder}/data.csv`, await saved("#save-table"));
     const sql = await Promise.all(
-      ["#reading", "#report"].map((panel) => page.inputValue(`${panel} textarea`)),
+      ["#reading", "#report", "#picture", "#overview", "#chart", "#allan", "#summary"].map(
+        (panel) => page.inputValue(`${panel} textarea`),
+      ),
     );
     const input = [
       `.load '${BUILD}/mssd'`,
@@ -276,7 +278,7 @@ test("the SQL shown gives the same σ in the shell", async (context) => {
       ...sql,
     ].join("\n");
     const output = execFileSync(process.env.SQLITE3, ["-bail"], { input, encoding: "utf8" });
-    const report = JSON.parse(output.slice(output.indexOf("{")));
+    const report = JSON.parse(output.match(/^\{.*/m)[0]);
     assert.ok(Math.abs(report.sigma / (await sigma()) - 1) < 1e-6, name);
   }
 });

@@ -233,7 +233,7 @@ for (const [name, [times, header, first, second, by]] of Object.entries(SEVERAL)
   const blocks = `${header}\n${fill(first, times)}\n${fill(second, times)}`;
   const turns = `${header}\n${fill(`${first}\n${second}`, times)}`;
   test(`it tells series apart by ${name}`, async () => {
-    for (const content of name.includes("different") ? [turns] : [turns, blocks]) {
+    for (const content of [turns, blocks]) {
       const { chosen, rows } = await read(content);
       assert.deepEqual([chosen.by, rows], [by, expected(times)]);
     }
@@ -324,10 +324,10 @@ test("it asks about a date that no row settles, and meanwhile takes the even ste
 
 test("it asks about a value that no row settles, and waits", async () => {
   for (const [content, answer, values] of [
-    ["t;x\n1;1,250\n2;2,500\n3;2\n", "1,250 = 1.25", [1.25, 2.5, 2]],
-    ["t;x\n1;1,250\n2;2,500\n3;2\n", "1,250 = 1250", [1250, 2500, 2]],
-    ["t;x\n1;998,5\n2;1.001\n3;999\n", "1.250 = 1250", [998.5, 1001, 999]],
-    ["t;x\n1;998\n2;1.001\n3;999\n", "1.250 = 1250", [998, 1001, 999]],
+    ["t;x\n1;1,250\n2;2,500\n3;2\n", "a decimal comma", [1.25, 2.5, 2]],
+    ["t;x\n1;1,250\n2;2,500\n3;2\n", "a comma for thousands", [1250, 2500, 2]],
+    ["t;x\n1;998,5\n2;1.001\n3;999\n", "a point for thousands", [998.5, 1001, 999]],
+    ["t;x\n1;998\n2;1.001\n3;999\n", "a point for thousands", [998, 1001, 999]],
   ]) {
     const { asked, rows } = await read(content);
     assert.deepEqual([asked, rows], [["value-reading"], undefined]);
@@ -361,6 +361,7 @@ test("a workbook opens on its longest sheet, with its dates and times", async ()
   const bytes = await workbook({
     About: [["Made up"], ["Version", 2]],
     Log: [["Hall B"], [], ["when", "temp"], ...hours.map(([t, x]) => [date(t), x])],
+    Elapsed: X.map((x, i) => [{ value: i / 24, format: "[h]:mm:ss" }, x]),
     Parted: [["day", "time", "temp"], ...parted],
   });
   for (const [choices, sheet] of [
@@ -370,6 +371,7 @@ test("a workbook opens on its longest sheet, with its dates and times", async ()
     const { chosen, rows } = await read(bytes, choices);
     assert.deepEqual([chosen.table, rows], [sheet, hours]);
   }
+  assert.deepEqual((await read(bytes, { table: "Elapsed" })).rows[50], [50 * 3600, X[50]]);
 });
 
 test("a database opens on its longest table, whatever its types and its journal", async () => {

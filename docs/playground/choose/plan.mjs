@@ -99,7 +99,7 @@ function assignRoles(columns, times, cells, choices) {
   const labels = possibleLabels(
     columns.filter((column) => !time.columns.includes(column) && (canYield || column !== first)),
   );
-  const likely = likeliestLabels(labels, time.cell, first, cells);
+  const likely = likeliestLabels(labels, time, first, cells);
   const value =
     (likely.includes(first) &&
       likeliestValue(measured.filter((column) => !likely.includes(column)))) ||
@@ -228,10 +228,10 @@ function readValue(value, context) {
     const options = marks.map(({ label }) => label);
     const question = chosen
       ? undefined
-      : { text: `How is the value “${doubtful}” meant?`, answers: options };
+      : { text: `What does the value “${doubtful}” have?`, answers: options };
     account.controls.push({
       key: "value-reading",
-      label: "Values are",
+      label: "Values have",
       options,
       chosen: chosen?.label,
       question,

@@ -1,9 +1,11 @@
 // Which columns name the series, when a table holds several.
-import { best } from "../choices.mjs";
+import { best, commonest } from "../choices.mjs";
 import { sampled, share, stepsOf } from "./columns.mjs";
+import { isTimed } from "./time.mjs";
 
 /** @typedef {import("../cells.mjs").Cells} Cells */
 /** @typedef {import("./columns.mjs").Column} Column */
+/** @typedef {import("./time.mjs").Time} Time */
 
 const SERIES_NAME =
   /^(sensor|device|station|site|channel|probe|instrument|machine|meter|node|host|series|metric|variable|parameter|tag|entity|subject|patient|participant|location)( (id|name|no|number))?$/;
@@ -21,15 +23,16 @@ export const possibleLabels = (columns) =>
 
 /**
  * The columns that tell apart the rows of one time. Failing that, one whose name says that it is
- * a source, or whose labels take turns.
- * @param {Column[]} labels @param {string} time its text, as SQL @param {Column} value @param {Cells} cells
+ * a source, whose labels take turns, or with each of whose labels the time starts again.
+ * @param {Column[]} labels @param {Time} time @param {Column} value @param {Cells} cells
  */
 export function likeliestLabels(labels, time, value, cells) {
   const single =
     labels.find(
       ({ words, distinct, texts }) => SERIES_NAME.test(words) && distinct <= texts.length / 10,
-    ) ?? labels.find((label) => takesTurns(label, value, cells));
-  return breakingTies(labels, time, value, cells) ?? (single ? [single] : []);
+    ) ??
+    labels.find((label) => takesTurns(label, value, cells) || restartsTime(label, time, cells));
+  return breakingTies(labels, time.cell, value, cells) ?? (single ? [single] : []);
 }
 
 /** @param {Column[]} labels @param {string} time @param {Column} value @param {Cells} cells @returns {Column[] | undefined} */
@@ -86,6 +89,17 @@ function takesTurns({ kind, sample, texts, distinct }, value, cells) {
   return (
     share(rounds, Boolean) > 0.9 || 3 * upperQuartile(within) < upperQuartile(stepsOf(numbers))
   );
+}
+
+/** @param {Column} label @param {Time} time @param {Cells} cells */
+function restartsTime({ sql }, { cell, readings: [reading] }, cells) {
+  const rows = cells.rows(`SELECT ${sql}, mssd_time(${reading.sql}) FROM data
+    WHERE ${sampled(cells)} AND ${isTimed(cell, reading, cells)}`);
+  const steps = stepsOf(rows.map(([, time]) => Number(time)));
+  const direction = commonest(steps.map(Math.sign));
+  const changes = steps.filter((_, i) => rows[i][0] !== rows[i + 1][0]);
+  const isInBlocks = changes.length < new Set(rows.map(([label]) => label)).size;
+  return isInBlocks && share(changes, (step) => step * direction < 0) > 0.5;
 }
 
 /** Two names that differ only in case, accents or a closing mark. @param {string[]} names */

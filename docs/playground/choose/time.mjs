@@ -22,7 +22,7 @@ import { numberText } from "./value.mjs";
 export const RANK = { none: 0, counter: 1, named: 2, stamp: 3, clock: 4, date: 5 };
 
 const TIME_NAME =
-  /\b(t|ts|time\w*|\w*stamp|date\w*|epoch|unix\w*|utc|year|yr|month|week|day|hours?|minutes?|sec|seconds?|millis\w*|elapsed|m?jd|zeit\w*|datum|jahr|temps|fecha|tiempo)\b/;
+  /\b(t|ts|time\w*|\w*stamp|date\w*|epoch|unix\w*|utc|year|yr|month|week|day|hours?|minutes?|[mun]?s|sec|seconds?|millis\w*|elapsed|m?jd|zeit\w*|datum|jahr|temps|fecha|tiempo)\b/;
 
 /** @type {Time} */
 export const BY_ROW = {
@@ -124,13 +124,17 @@ export function fittingReadings({ cell, readings }, cells) {
   const fitting = readings.filter((_, i) => misfits[i] === Math.min(...misfits));
   /** @param {Reading} reading */
   const unevenness = (reading) => {
-    const rows = `FROM data WHERE ${cell} NOT IN (${withoutTime(cell, reading, cells) ?? ""}) LIMIT 1000`;
+    const rows = `FROM data WHERE ${isTimed(cell, reading, cells)} LIMIT 1000`;
     const times = cells.rows(`SELECT mssd_time(${reading.sql}) ${rows}`).map(Number);
     const steps = stepsOf(times).flatMap((step) => Math.abs(step) || []);
     return Math.round(Math.log2(Math.max(...steps) / Math.min(...steps)));
   };
   return fitting.sort((a, b) => unevenness(a) - unevenness(b) || 0);
 }
+
+/** The condition that a row has a time. @param {string} cell @param {Reading} reading @param {Cells} cells */
+export const isTimed = (cell, reading, cells) =>
+  `${cell} NOT IN (${withoutTime(cell, reading, cells) ?? ""})`;
 
 /** The cells that give no time, as SQL literals. @param {string} cell @param {Reading} reading @param {Cells} cells */
 export const withoutTime = (cell, { sql, isClock }, cells) =>

@@ -13,12 +13,15 @@ const USUAL_CODE = /^-?(9{2,}(\.9+)?|[67]999|8888|3276[78]|65535|214748364[78]|4
 
 /** @type {Marks} */
 const AS_WRITTEN = { label: "as written", rewrite: (sql) => sql };
-const DECIMAL_POINT = { ...AS_WRITTEN, label: "1.250 = 1.25" };
+const DECIMAL_POINT = { ...AS_WRITTEN, label: "a decimal point" };
 /** @type {Marks[]} */
 const MARKS = [
-  { label: "1,250 = 1.25", rewrite: (sql) => `replace(${sql}, ',', '.')` },
-  { label: "1.250 = 1250", rewrite: (sql) => `replace(replace(${sql}, '.', ''), ',', '.')` },
-  { label: "1,250 = 1250", rewrite: (sql) => `replace(${sql}, ',', '')` },
+  { label: "a decimal comma", rewrite: (sql) => `replace(${sql}, ',', '.')` },
+  {
+    label: "a point for thousands",
+    rewrite: (sql) => `replace(replace(${sql}, '.', ''), ',', '.')`,
+  },
+  { label: "a comma for thousands", rewrite: (sql) => `replace(${sql}, ',', '')` },
 ];
 
 /** How much a column of numbers looks like a measurement; 0 or more if nothing is against it. @param {Column} column */

@@ -2,6 +2,8 @@
 import readWorkbook from "read-excel-file/web-worker";
 import { HEAD_ROWS } from "./layout.mjs";
 
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+
 /** @param {ArrayBuffer} bytes */
 export async function openWorkbook(bytes) {
   const sheets = await readWorkbook(bytes).catch((cause) => {
@@ -32,6 +34,10 @@ function asText(cell) {
   const second = Math.round(cell.getTime() / 1000) * 1000;
   const rounded = Math.abs(cell.getTime() - second) <= 1 ? new Date(second) : cell;
   const [day, time = ""] = (rounded.toJSON() ?? "").replace(/(\.000)?Z/, "").split("T");
-  const isTimeOfDay = day.startsWith("1899-12-3");
-  return isTimeOfDay ? time : time === "00:00:00" ? day : `${day} ${time}`;
+  // Times of day, and lengths of time, are dates soon after the sheet's day 0.
+  const hours = Math.floor((rounded.getTime() - DAY_ZERO) / 3_600_000);
+  if (hours >= 0 && hours < 24 * 60) {
+    return String(hours).padStart(2, "0") + time.slice(2);
+  }
+  return time === "00:00:00" ? day : `${day} ${time}`;
 }

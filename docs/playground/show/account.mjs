@@ -37,7 +37,9 @@ export function showAccount(accounts, choose) {
       if (!question) {
         return [];
       }
-      const meanwhile = chosen ? ` Until you say, the page takes ${chosen}.` : "";
+      const meanwhile = chosen
+        ? ` Until you say, the page takes “${chosen}”.`
+        : " The report waits for your answer.";
       const answers = question.answers.map((answer) =>
         button(answer, () => choose({ [key]: answer })),
       );

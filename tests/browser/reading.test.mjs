@@ -253,6 +253,11 @@ test("a misspelt name is pointed out, and is not the first series", async () => 
   assert.equal(rows.length, 60);
 });
 
+test("an accent is the same however it is written", async () => {
+  const lines = fill("{date},é,{x}\n{date},soil,{other}", "daily").replace("é", "e\u0301");
+  assert.deepEqual((await read(`date,what,value\n${lines}`)).rows, expected("daily"));
+});
+
 test("a measurement that creeps by one digit is no counter", async () => {
   const lines = X.map((x, i) => `${(20 + Math.floor(Math.sqrt(i)) / 10).toFixed(1)},${x}`);
   assert.equal((await read(`temp,rh\n${lines.join("\n")}`)).time, "row");
@@ -362,6 +367,7 @@ test("a workbook opens on its longest sheet, with its dates and times", async ()
     About: [["Made up"], ["Version", 2]],
     Log: [["Hall B"], [], ["when", "temp"], ...hours.map(([t, x]) => [date(t), x])],
     Elapsed: X.map((x, i) => [{ value: i / 24, format: "[h]:mm:ss" }, x]),
+    Old: X.map((x, i) => [date(utc(1904, i)), String(x)]),
     Parted: [["day", "time", "temp"], ...parted],
   });
   for (const [choices, sheet] of [
@@ -371,6 +377,7 @@ test("a workbook opens on its longest sheet, with its dates and times", async ()
     const { chosen, rows } = await read(bytes, choices);
     assert.deepEqual([chosen.table, rows], [sheet, hours]);
   }
+  assert.deepEqual((await read(bytes, { table: "Old" })).rows[1], [utc(1904, 1), X[1]]);
   assert.deepEqual((await read(bytes, { table: "Elapsed" })).rows[50], [50 * 3600, X[50]]);
 });
 

@@ -27,7 +27,8 @@ const SEPARATORS = [
 
 /** @param {Uint8Array} bytes @param {Cells} cells @param {import("../choices.mjs").Choices} choices */
 export function openText(bytes, cells, choices) {
-  const { text, encoding } = decode(bytes);
+  const { text: written, encoding } = decode(bytes);
+  const text = written.normalize(); // an accent can be written in two ways
   const head = text.slice(0, HEAD_CHARACTERS).split("\n", HEAD_ROWS).join("\n");
   const whole = tryOn(head, NONE, cells);
   const splits = SEPARATORS.filter(({ delimiter, spaces }) =>
@@ -58,6 +59,7 @@ export function openText(bytes, cells, choices) {
   };
   const isPlain =
     encoding === "utf-8" &&
+    text === written &&
     !separator.spaces &&
     separator !== NONE &&
     !layout.body.flat().some((cell) => cell !== cell.trim());

@@ -2,7 +2,10 @@
 import readWorkbook from "read-excel-file/web-worker";
 import { HEAD_ROWS } from "./layout.mjs";
 
-const DAY_ZERO = Date.UTC(1899, 11, 30);
+const HOUR = 3_600_000;
+/** A workbook counts days from one of these. */
+const DAY_ZEROS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
+const LONGEST_DURATION = 60 * 24 * HOUR;
 
 /** @param {ArrayBuffer} bytes */
 export async function openWorkbook(bytes) {
@@ -16,28 +19,43 @@ export async function openWorkbook(bytes) {
     .filter(({ data }) => data.length)
     .map(({ sheet, data }) => ({
       name: sheet,
-      size: data.filter((row) => row.some((cell) => typeof cell === "number")).length,
-      /** @type {import("./file.mjs").Grid} */
-      grid: {
-        head: data.slice(0, HEAD_ROWS).map((row) => row.map(asText)),
-        forEach: (take) => data.forEach((row, i) => take(row.map(asText), i / data.length)),
-      },
+      size: data.filter((row) =>
+        row.some((cell) => typeof cell === "number" || /\d/.test(String(cell))),
+      ).length,
+      grid: gridOf(data),
     }));
 }
 
-/** @param {unknown} cell */
-function asText(cell) {
-  if (!(cell instanceof Date)) {
-    return String(cell ?? "");
-  }
+/** @param {unknown[][]} data @returns {import("./file.mjs").Grid} */
+function gridOf(data) {
+  // A column of times of day, or of durations, comes as dates soon after day 0.
+  const zeros = data[0].map((_, column) =>
+    DAY_ZEROS.find((zero) =>
+      data.every(
+        ({ [column]: cell }) =>
+          !(cell instanceof Date) || Math.abs(cell.getTime() - zero) < LONGEST_DURATION,
+      ),
+    ),
+  );
+  /** @param {unknown[]} row */
+  const asText = (row) =>
+    row.map((cell, column) =>
+      cell instanceof Date ? timeText(cell, zeros[column]) : String(cell ?? ""),
+    );
+  return {
+    head: data.slice(0, HEAD_ROWS).map(asText),
+    forEach: (take) => data.forEach((row, i) => take(asText(row), i / data.length)),
+  };
+}
+
+/** @param {Date} cell @param {number | undefined} zero from which it counts hours, if it is no date */
+function timeText(cell, zero) {
   // A sheet counts days, so its 00:05 can come out a millisecond short.
   const second = Math.round(cell.getTime() / 1000) * 1000;
   const rounded = Math.abs(cell.getTime() - second) <= 1 ? new Date(second) : cell;
   const [day, time = ""] = (rounded.toJSON() ?? "").replace(/(\.000)?Z/, "").split("T");
-  // Times of day, and lengths of time, are dates soon after the sheet's day 0.
-  const hours = Math.floor((rounded.getTime() - DAY_ZERO) / 3_600_000);
-  if (hours >= 0 && hours < 24 * 60) {
-    return String(hours).padStart(2, "0") + time.slice(2);
+  if (zero !== undefined) {
+    return String(Math.floor((rounded.getTime() - zero) / HOUR)).padStart(2, "0") + time.slice(2);
   }
   return time === "00:00:00" ? day : `${day} ${time}`;
 }

@@ -22,7 +22,7 @@ static void tune_waves(Explanation *explanation, Workspace *workspace) {
   double since_fit = 0;
   for (int i = 0; i < MOST_TUNINGS && !watch_has_stopped(trace->watch); i++) {
     double fall = waves_improve(&explanation->waves, &workspace->phasors, trace, fitted_model(fit),
-                                workspace->rows) /
+                                workspace->rows, workspace->equations) /
                   square(fitted_sigma(fit));
     bool is_tuned = i > 0 && !(fall > 1 + 1e-4 * (double)trace->count);
     since_fit += fall;
@@ -41,11 +41,17 @@ static void tune_waves(Explanation *explanation, Workspace *workspace) {
 static bool drop_weak_waves(Explanation *explanation) {
   Waves *waves = &explanation->waves;
   double least = (WAVE_PRICE + 2) * square(fitted_sigma(&explanation->fit));
+  // The rounding of a slow level ripples, by less than this.
+  const Trace *trace = &explanation->trace;
+  double ripple = fit_is_below_grid(&explanation->fit, trace) ? trace->grid / 3 : 0;
+  double largest = 0;
+  for (int i = 0; i < waves->count; i++) {
+    largest = fmax(largest, hypot(waves->list[i].cosine, waves->list[i].sine));
+  }
   int count = waves->count;
   waves->count = 0;
-  for (int i = 0; i < count; i++) {
-    if (waves->list[i].gain > least &&
-        waves->list[i].frequency >= lowest_frequency(&explanation->trace)) {
+  for (int i = 0; i < count && largest > ripple; i++) {
+    if (waves->list[i].gain > least && waves->list[i].frequency >= lowest_frequency(trace)) {
       waves->list[waves->count++] = waves->list[i];
     }
   }

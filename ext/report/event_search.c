@@ -9,6 +9,7 @@ enum { MOST_ROUNDS = 8 };
 #define SMALL_MOVEMENT 0.05
 #define NO_MOVEMENT 0.001
 
+#define FAR_FROM_BEST 30 // in the cost; such a stage gets less care
 #define CANDIDATE_STRENGTH 0.7
 #define CERTAIN_STRENGTH 2.5 // no wander explains such a shift
 
@@ -74,11 +75,12 @@ static double weakest_shift(const EventSearch *search) {
 static bool thin_out(Explanation *best, Workspace *workspace) {
   Explanation *trial = &workspace->trial;
   bool improved = false;
+  int most_stages = best->trace.count > LONG_TRACE ? MOST_ROUNDS : 4 * MOST_ROUNDS;
   for (int stages = 0;
-       stages < 4 * MOST_ROUNDS && !watch_has_stopped(best->trace.watch) &&
+       stages < most_stages && !watch_has_stopped(best->trace.watch) &&
        memcmp(trial->trace.marks, best->trace.marks, (size_t)best->trace.count) != 0;
        stages++) {
-    bool is_far = stages > 0 && explanation_cost(trial) > explanation_cost(best) + 30;
+    bool is_far = stages > 0 && explanation_cost(trial) > explanation_cost(best) + FAR_FROM_BEST;
     if (is_far) {
       refit_model(&trial->fit, &best->fit, &trial->trace);
     } else {
@@ -97,8 +99,9 @@ static bool thin_out(Explanation *best, Workspace *workspace) {
     if (weakest > CERTAIN_STRENGTH) {
       break;
     }
-    drop_weak_shifts(&search, weakest < CANDIDATE_STRENGTH ? CANDIDATE_STRENGTH
-                                                           : (excess > 30 ? 1.2 : 1.05) * weakest);
+    drop_weak_shifts(&search, weakest < CANDIDATE_STRENGTH
+                                  ? CANDIDATE_STRENGTH
+                                  : (excess > FAR_FROM_BEST ? 1.2 : 1.05) * weakest);
     review_events(&search);
   }
   return improved;
@@ -121,12 +124,14 @@ static bool try_stiffer(Explanation *best, Workspace *workspace, Model model) {
   return thin_out(best, workspace);
 }
 
-bool uncover_shifts(Explanation *explanation, Workspace *workspace) {
-  if (fit_is_exact(&explanation->fit, &explanation->trace)) {
-    return false;
+unsigned uncover_shifts(Explanation *explanation, Workspace *workspace, unsigned starts) {
+  Model models[] = {*fitted_model(&explanation->fit), {.sloped = false}, {.sloped = true}};
+  unsigned paid = 0;
+  for (unsigned i = 0;
+       i < COUNT_OF(models) && !fit_is_exact(&explanation->fit, &explanation->trace); i++) {
+    if (starts >> i & 1 && try_stiffer(explanation, workspace, models[i])) {
+      paid |= 1U << i;
+    }
   }
-  bool improved = try_stiffer(explanation, workspace, *fitted_model(&explanation->fit));
-  improved |= try_stiffer(explanation, workspace, (Model){.sloped = false});
-  improved |= try_stiffer(explanation, workspace, (Model){.sloped = true});
-  return improved;
+  return paid;
 }

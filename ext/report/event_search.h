@@ -11,8 +11,10 @@ INTERNAL bool settle_events(Explanation *explanation, Workspace *workspace);
 // The same, but it adds none.
 INTERNAL bool recheck_events(Explanation *explanation, Workspace *workspace);
 
-// Shifts that are not marked pass for wander, which then hides them. So this also starts from too
-// many, under a level that cannot wander, and takes them away again. True if that paid.
-INTERNAL bool uncover_shifts(Explanation *explanation, Workspace *workspace);
+// Shifts that are not marked pass for wander, which then hides them. So this starts from too many,
+// and takes them away again: under the model as it is, a steady level and a line. It has a bit for
+// each of those starts to try, and returns those that paid.
+enum { ALL_STARTS = 7 };
+INTERNAL unsigned uncover_shifts(Explanation *explanation, Workspace *workspace, unsigned starts);
 
 #endif

@@ -24,7 +24,8 @@ static bool workspace_start(Workspace *workspace, const Trace *trace) {
   phasors_start(&workspace->phasors);
   workspace->rows = memory_resize(NULL, trace->count, sizeof *workspace->rows);
   workspace->yardstick.swell = memory_resize(NULL, trace->count, sizeof(float));
-  if (!workspace->rows || !workspace->yardstick.swell) {
+  workspace->equations = memory_resize(NULL, 1, sizeof *workspace->equations);
+  if (!workspace->rows || !workspace->yardstick.swell || !workspace->equations) {
     return false;
   }
   // A pass that is interrupted leaves rows unwritten, and the next may still read them.
@@ -39,22 +40,23 @@ static bool workspace_start(Workspace *workspace, const Trace *trace) {
 
 void workspace_free(Workspace *workspace) {
   memory_free(workspace->rows);
+  memory_free(workspace->equations);
   memory_free(workspace->yardstick.swell);
   memory_free(workspace->periodogram.power);
   explanation_free(&workspace->trial);
 }
 
-// A long trace is searched for hidden shifts only if a part of it has some.
-static bool may_hide_shifts(const Explanation *explanation, Explanation *spare,
-                            Workspace *workspace) {
+// A long trace is searched for hidden shifts only from the starts that pay on a part.
+static unsigned promising_starts(const Explanation *explanation, Explanation *spare,
+                                 Workspace *workspace) {
   const Trace *trace = &explanation->trace;
   if (trace->count <= LONG_TRACE) {
-    return true;
+    return ALL_STARTS;
   }
   Explanation part = {trace_sample(trace), .fit.cost = 0};
   explanation_copy(spare, &part);
   fit_model(&spare->fit, &spare->trace);
-  return uncover_shifts(spare, workspace);
+  return uncover_shifts(spare, workspace, ALL_STARTS);
 }
 
 // Events and cycles each spoil the search for the other, so the two take turns.
@@ -66,7 +68,7 @@ static void alternate(Explanation *explanation, Explanation *spare, Workspace *w
       return;
     }
     bool events_changed = cycles_changed && settle_events(explanation, workspace);
-    if (may_hide_shifts(explanation, spare, workspace) && uncover_shifts(explanation, workspace)) {
+    if (uncover_shifts(explanation, workspace, promising_starts(explanation, spare, workspace))) {
       settle_events(explanation, workspace);
     } else if (!events_changed) {
       return;
@@ -101,7 +103,8 @@ static void try_other_order(Explanation *best, Explanation *rival, Explanation *
     memset(rival->trace.marks, MARK_NONE, (size_t)rival->trace.count);
   }
   fit_model(&rival->fit, &rival->trace);
-  if (has_cycles ? uncover_shifts(rival, workspace) : settle_cycles(rival, workspace)) {
+  if (has_cycles ? uncover_shifts(rival, workspace, ALL_STARTS) != 0
+                 : settle_cycles(rival, workspace)) {
     alternate(rival, spare, workspace);
     if (has_cycles ? !is_cycle_better(best, rival) : is_cycle_better(rival, best)) {
       explanation_copy(best, rival);
@@ -115,7 +118,7 @@ bool explain(Explanation *explanation, Workspace *workspace) {
   Explanation spare = {0};
   bool has_room = workspace_start(workspace, trace) &&
                   explanation_make_room(&rival, trace->count) &&
-                  explanation_make_room(&spare, PART_OF_LONG_TRACE);
+                  (trace->count <= LONG_TRACE || explanation_make_room(&spare, PART_OF_LONG_TRACE));
   if (has_room) {
     explanation->waves.middle = fmax(round(trace->time[trace->count - 1] / 2), 1);
     mark_gross_events(trace);
@@ -123,7 +126,7 @@ bool explain(Explanation *explanation, Workspace *workspace) {
     fit_model(&explanation->fit, trace);
     alternate(explanation, &spare, workspace);
     try_other_order(explanation, &rival, &spare, workspace);
-    if (keep_only_jumps(explanation, workspace)) {
+    if (keep_only_jumps(explanation, workspace, rival.trace.marks)) {
       fit_model(&explanation->fit, trace);
       recheck_events(explanation, workspace);
     }

@@ -18,6 +18,7 @@ typedef struct {
   Yardstick yardstick;
   Phasors phasors;
   Periodogram periodogram;
+  NormalEquations *equations;
   Explanation trial;
 } Workspace;
 

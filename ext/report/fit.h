@@ -39,6 +39,11 @@ static inline double fitted_unexplained(const ModelFit *fit) {
   return exp(log_unexplained(fitted_likelihood(fit)) / 2);
 }
 
+// Whether what is left is so far below the grid that the values mostly stay put.
+static inline bool fit_is_below_grid(const ModelFit *fit, const Trace *trace) {
+  return fitted_unexplained(fit) < trace->grid / 4;
+}
+
 // Whether nothing is left but the rounding of doubles.
 static inline bool fit_is_exact(const ModelFit *fit, const Trace *trace) {
   return fitted_unexplained(fit) < 1.01 * trace->resolution;

@@ -4,17 +4,16 @@
 
 // A shift of one innovation is plain from so many rows on each side, and a larger one from fewer.
 #define ROWS_TO_SEE 80
-enum { FEWEST_AROUND = 12, MOST_AROUND = 256, WIDER = 3 };
+enum { FEWEST_AROUND = 12, WIDER = 3 };
 
 // A level that wanders this fast may do so faster still within a few rows, and gets a closer look.
 #define FAST_WANDER 0.003
 
 // Whether the rows near a shift cost less without it and its neighbours that go the same way.
-static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t row,
-                              int64_t reach) {
+static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t row, int64_t reach,
+                              uint8_t *marks) {
   int64_t start = greater(row - reach, 0);
   Trace part = trace_part(trace, start, lesser(row + reach, trace->count));
-  uint8_t marks[2 * WIDER * MOST_AROUND];
   part.marks = memcpy(marks, part.marks, (size_t)part.count);
   if (count_marks(&part, MARK_NONE) < FEWEST_VALUES) {
     return false;
@@ -32,15 +31,16 @@ static bool is_gradual_within(const Trace *trace, const Smoothed *rows, int64_t 
   return fit.cost < with_shifts;
 }
 
-static bool is_jump(const Explanation *explanation, const Smoothed *rows, int64_t row) {
+static bool is_jump(const Explanation *explanation, const Smoothed *rows, int64_t row,
+                    uint8_t *spare_marks) {
   const Trace *trace = &explanation->trace;
   double size = rows[row].error;
   double unexplained = fitted_unexplained(&explanation->fit);
-  if (fabs(size) < 1.25 * trace->grid && unexplained < trace->grid / 4) {
+  if (fabs(size) < 1.25 * trace->grid && fit_is_below_grid(&explanation->fit, trace)) {
     return false; // a slow level crosses from one rounded value to the next
   }
-  int64_t reach =
-      (int64_t)clamp(ROWS_TO_SEE * square(unexplained / size), FEWEST_AROUND, MOST_AROUND);
+  int64_t reach = (int64_t)clamp(ROWS_TO_SEE * square(unexplained / size), FEWEST_AROUND,
+                                 fmax(trace->longest, FEWEST_AROUND));
   int64_t last = next_kept(trace, row, -1);
   if (trace->time[row] - trace->time[last] > (double)reach) {
     // The size is against where the slope leads, which over a gap is a guess. The level must agree.
@@ -48,11 +48,12 @@ static bool is_jump(const Explanation *explanation, const Smoothed *rows, int64_
            0.5;
   }
   const Model *model = fitted_model(&explanation->fit);
-  return !is_gradual_within(trace, rows, row, WIDER * reach) &&
-         !(model->walk + model->bend > FAST_WANDER && is_gradual_within(trace, rows, row, reach));
+  return !is_gradual_within(trace, rows, row, WIDER * reach, spare_marks) &&
+         !(model->walk + model->bend > FAST_WANDER &&
+           is_gradual_within(trace, rows, row, reach, spare_marks));
 }
 
-bool keep_only_jumps(Explanation *explanation, Workspace *workspace) {
+bool keep_only_jumps(Explanation *explanation, Workspace *workspace, uint8_t *spare_marks) {
   Trace *trace = &explanation->trace;
   if (count_marks(trace, MARK_SHIFT) == 0) {
     return false;
@@ -62,7 +63,7 @@ bool keep_only_jumps(Explanation *explanation, Workspace *workspace) {
   uint8_t *kept = memcpy(workspace->trial.trace.marks, trace->marks, (size_t)trace->count);
   bool changed = false;
   for (int64_t row = 1; row < trace->count && !watch_has_stopped(trace->watch); row++) {
-    if (kept[row] == MARK_SHIFT && !is_jump(explanation, workspace->rows, row)) {
+    if (kept[row] == MARK_SHIFT && !is_jump(explanation, workspace->rows, row, spare_marks)) {
       kept[row] = MARK_NONE;
       changed = true;
     }

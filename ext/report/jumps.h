@@ -6,6 +6,6 @@
 #include "report/explanation.h"
 
 // Takes away the shifts that are no jumps, without fitting again. True if there were any.
-INTERNAL bool keep_only_jumps(Explanation *explanation, Workspace *workspace);
+INTERNAL bool keep_only_jumps(Explanation *explanation, Workspace *workspace, uint8_t *spare_marks);
 
 #endif

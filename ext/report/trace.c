@@ -42,10 +42,12 @@ static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t s
   Reservoir values = {0};
   Reservoir changes = {0};
   Reservoir steps = {0};
+  bool are_whole = true; // and so exact, whatever their size
   for (int64_t row = start, last = -1; row < end && !watch_stops(rows->watch, row); row++) {
     if (row_is_missing(rows, row)) {
       continue;
     }
+    are_whole = are_whole && is_whole(row_value(rows, row).high);
     reservoir_offer(&values, quarter_value(rows, row).high);
     if (last >= 0) {
       double change = fabs(number_minus(quarter_value(rows, row), quarter_value(rows, last)));
@@ -60,16 +62,17 @@ static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t s
     }
     last = row;
   }
-  double size =
-      fmax(fabs(reservoir_quantile(&values, 0.25)), fabs(reservoir_quantile(&values, 0.75)));
   units->origin = reservoir_quantile(&values, 0.5);
+  double zero = are_whole && changes.kept ? units->origin : 0;
+  double size = fmax(fabs(reservoir_quantile(&values, 0.25) - zero),
+                     fabs(reservoir_quantile(&values, 0.75) - zero));
   units->scale = changes.kept ? reservoir_quantile(&changes, 0.5) : fmax(size, DBL_MIN);
   // A column that is filled in every tenth row has a step of its own.
   units->step =
       steps.kept && isfinite(spacing->usual)
           ? spacing->usual * fmax(round(reservoir_quantile(&steps, 0.25) / spacing->usual), 1)
           : NAN;
-  trace->resolution = clamp(8 * DBL_EPSILON * (size / units->scale), 1e-13, 1e-3);
+  trace->resolution = clamp(8 * DBL_EPSILON * (size / units->scale), 1e-10, 1e-3);
 }
 
 // Whole, if only the rounding of the times says otherwise.

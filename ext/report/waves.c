@@ -2,8 +2,7 @@
 
 #include "report/linear.h"
 
-// A cosine and a sine for each wave, and a frequency for each family.
-enum { MOST_PAIRS = MOST_WAVES + MOST_WAVES / 2, MOST_UNKNOWNS = 2 * MOST_PAIRS };
+#include <string.h>
 
 void phasors_start(Phasors *phasors) {
   for (int i = 0; i < PHASOR_TABLE; i++) {
@@ -52,12 +51,6 @@ void waves_subtract(const Waves *waves, const Phasors *phasors, Trace *trace) {
   int places[MOST_WAVES];
   trace->spent = 2 * waves->count + place_families(waves, places);
 }
-
-typedef struct {
-  int pairs;
-  int families[MOST_WAVES];
-  Lanes matrix[MOST_UNKNOWNS][MOST_PAIRS], vector[MOST_PAIRS];
-} NormalEquations;
 
 // How the waves' sum at this time changes with each unknown.
 static inline void wave_columns(const NormalEquations *equations, const Waves *waves,
@@ -117,29 +110,29 @@ static double gain_in_turn(const Waves *waves, const NormalEquations *equations,
 }
 
 double waves_improve(Waves *waves, const Phasors *phasors, Trace *trace, const Model *model,
-                     Smoothed *rows) {
-  NormalEquations equations = {0};
-  equations.pairs = waves->count + (place_families(waves, equations.families) + 1) / 2;
+                     Smoothed *rows, NormalEquations *equations) {
+  memset(equations, 0, sizeof *equations);
+  equations->pairs = waves->count + (place_families(waves, equations->families) + 1) / 2;
   smooth_forward(trace, model, rows);
-  gather_equations(&equations, waves, phasors, trace, model, rows);
+  gather_equations(equations, waves, phasors, trace, model, rows);
   // Marquardt's damping, since other waves can do nearly what a change of frequency does.
-  for (int i = 2 * waves->count; i < 2 * equations.pairs; i++) {
-    equations.matrix[i][i / 2][i % 2] *= 1.01;
+  for (int i = 2 * waves->count; i < 2 * equations->pairs; i++) {
+    equations->matrix[i][i / 2][i % 2] *= 1.01;
   }
-  double *steps = (double *)equations.vector;
+  double *steps = (double *)equations->vector;
   double promise =
-      solve_symmetric((double *)equations.matrix, MOST_UNKNOWNS, 2 * equations.pairs, steps);
+      solve_symmetric((double *)equations->matrix, MOST_UNKNOWNS, 2 * equations->pairs, steps);
   // Further than a quarter turn over the trace, the step means nothing.
   double furthest = 0.25 / (2 * waves->middle);
   for (int i = 0; i < waves->count; i++) {
     Wave *wave = &waves->list[i];
-    wave->cosine += equations.vector[i][0];
-    wave->sine += equations.vector[i][1];
+    wave->cosine += equations->vector[i][0];
+    wave->sine += equations->vector[i][1];
     wave->frequency += wave->multiple *
-                       clamp(steps[2 * waves->count + equations.families[i]], -furthest, furthest);
+                       clamp(steps[2 * waves->count + equations->families[i]], -furthest, furthest);
   }
   for (int i = 0; i < waves->count; i++) {
-    waves->list[i].gain = gain_in_turn(waves, &equations, i);
+    waves->list[i].gain = gain_in_turn(waves, equations, i);
   }
   waves_subtract(waves, phasors, trace);
   return promise;

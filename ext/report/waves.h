@@ -47,9 +47,20 @@ INTERNAL double waves_at(const Waves *waves, const Phasors *phasors, double time
 // Sets the trace's values to what was measured less the waves, and its freedom to match.
 INTERNAL void waves_subtract(const Waves *waves, const Phasors *phasors, Trace *trace);
 
+// A cosine and a sine for each wave, and a frequency for each family.
+enum { MOST_PAIRS = MOST_WAVES + MOST_WAVES / 2, MOST_UNKNOWNS = 2 * MOST_PAIRS };
+
+// Too large for the stack of some hosts, and SQLite's memory is aligned only for a double.
+typedef double HeapLanes __attribute__((vector_size(sizeof(Lanes)), aligned(sizeof(double))));
+typedef struct {
+  int pairs;
+  int families[MOST_WAVES];
+  HeapLanes matrix[MOST_UNKNOWNS][MOST_PAIRS], vector[MOST_PAIRS];
+} NormalEquations;
+
 // One step of Gauss and Newton in the sizes and frequencies. Returns by how much it should lower
 // the squares. Overwrites the rows.
 INTERNAL double waves_improve(Waves *waves, const Phasors *phasors, Trace *trace,
-                              const Model *model, Smoothed *rows);
+                              const Model *model, Smoothed *rows, NormalEquations *equations);
 
 #endif

@@ -41,6 +41,10 @@ SELECT json_extract(noise_report(t - 5.5 * (t >= 1900) + 92 * (t = 1950), t), '$
 SELECT json_extract(noise_report(7 + 92 * (t = 1950), t), '$.spikes') FROM nile;
 --> [{"row":80,"t":1950,"size":92.0}]
 
+-- Integers are exact, so a jitter shows in stamps of 19 digits. These rows' sd is 124.8.
+SELECT abs(noise_sd(1766310000000000000 + 1000000000 * t + x, t) - 124.8) < 5 FROM nile WHERE t > 1898;
+--> 1
+
 -- The text names the three largest events, in order of time.
 SELECT json_extract(noise_report(x + 1e4 * (t % 20 = 0) * (t % 7 + 1), t), '$.text')
        LIKE '%5 spikes%The largest are up 5____ at t = 1880, up 4____ at t = 1900 and up 3____ at t = 1920.%'

@@ -99,6 +99,15 @@ static inline Number number_scale(Number a, double factor) {
   return (Number){a.high * factor, a.low * factor};
 }
 
+// The powers of ten that a double holds exactly.
+enum { EXACT_TENS = 23 };
+static inline double exact_ten(int64_t power) {
+  static const double tens[EXACT_TENS] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                          1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                          1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+  return tens[power];
+}
+
 static inline bool is_whole(double x) {
   return !(fabs(x) < 0x1p52) || x == (double)(int64_t)x; // floor would be a call
 }

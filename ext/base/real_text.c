@@ -1,5 +1,7 @@
 #include "base/real_text.h"
 
+#include "base/number.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,23 +12,67 @@ typedef struct {
   int exponent; // of the first digit
 } Rounded;
 
+static bool is_exact_ten(double power) {
+  return power >= 0 && power < EXACT_TENS;
+}
+
+// Many times faster than printf, from an exact product. False for an extreme size, or a close call.
+static bool round_by_product(Rounded *rounded, double size) {
+  double exponent = floor(log10(size));
+  double power = rounded->count - 1 - exponent;
+  if (!is_exact_ten(power)) {
+    return false;
+  }
+  Number product = exact_product(size, exact_ten((int)power));
+  int64_t whole = (int64_t)product.high;
+  double rest = (product.high - (double)whole) + product.low;
+  whole += (int64_t)round(rest);
+  if (fabs(rest - round(rest)) > 0.499 || whole <= (int64_t)exact_ten(rounded->count - 1) ||
+      whole >= (int64_t)exact_ten(rounded->count)) {
+    return false;
+  }
+  rounded->exponent = (int)exponent;
+  for (int i = rounded->count - 1; i >= 0; i--, whole /= 10) {
+    rounded->digits[i] = (char)('0' + whole % 10);
+  }
+  return true;
+}
+
 // Takes only the digits from printf, since its decimal mark depends on the locale.
-static Rounded round_to_digits(double size, int count) {
+static void round_by_printf(Rounded *rounded, double size) {
   char printed[64];
-  (void)snprintf(printed, sizeof printed, "%.*e", count - 1, size);
+  (void)snprintf(printed, sizeof printed, "%.*e", rounded->count - 1, size);
   const char *exponent = strrchr(printed, 'e');
-  Rounded rounded = {{printed[0]}, count, (int)strtol(exponent + 1, NULL, 10)};
-  memcpy(rounded.digits + 1, exponent - (count - 1), (size_t)count - 1);
+  rounded->exponent = (int)strtol(exponent + 1, NULL, 10);
+  rounded->digits[0] = printed[0];
+  memcpy(rounded->digits + 1, exponent - (rounded->count - 1), (size_t)rounded->count - 1);
+}
+
+static Rounded round_to_digits(double size, int count) {
+  Rounded rounded = {.count = count};
+  if (size == 0) {
+    memset(rounded.digits, '0', sizeof rounded.digits);
+  } else if (!round_by_product(&rounded, size)) {
+    round_by_printf(&rounded, size);
+  }
   while (rounded.count > 1 && rounded.digits[rounded.count - 1] == '0') {
     rounded.count--;
   }
   return rounded;
 }
 
+// Of at most 15 digits, which a double holds exactly. So one division rounds as reading does.
 static bool reads_back(const Rounded *rounded, double size) {
+  int power = rounded->count - 1 - rounded->exponent;
+  if (is_exact_ten(power)) {
+    double whole = 0;
+    for (int i = 0; i < rounded->count; i++) {
+      whole = 10 * whole + (rounded->digits[i] - '0');
+    }
+    return whole / exact_ten(power) == size;
+  }
   char text[64];
-  (void)snprintf(text, sizeof text, "%.*se%d", rounded->count, rounded->digits,
-                 rounded->exponent - rounded->count + 1);
+  (void)snprintf(text, sizeof text, "%.*se%d", rounded->count, rounded->digits, -power);
   return strtod(text, NULL) == size;
 }
 

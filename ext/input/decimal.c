@@ -6,10 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static const double exact_powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                             1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                             1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-
 // No midpoint between two doubles has more significant digits than this.
 enum { DECIDING_DIGITS = 768 };
 
@@ -56,10 +52,10 @@ static bool is_clear_of_midpoint(Number x) {
 double decimal_to_double(const Decimal *decimal) {
   uint64_t digits = decimal->fraction.value;
   int64_t power = decimal->exponent - decimal->fraction.count;
-  if (digits > INT64_MAX || llabs(power) >= (int64_t)COUNT_OF(exact_powers_of_ten)) {
+  if (digits > INT64_MAX || llabs(power) >= EXACT_TENS) {
     return round_by_strtod(decimal, power);
   }
-  double scale = exact_powers_of_ten[llabs(power)];
+  double scale = exact_ten(llabs(power));
   if (digits <= UINT64_C(1) << DBL_MANT_DIG) { // two exact operands, so a single rounding
     return power < 0 ? (double)digits / scale : (double)digits * scale;
   }

@@ -1,5 +1,6 @@
 """The report on single series: what it must find, and what must not change it."""
 
+import json
 import math
 from random import Random
 from typing import Iterator
@@ -213,9 +214,20 @@ def check_rows(shell):
     yield judge(not wrong, "noise_rows", "the truth", wrong[:3])
 
 
+def check_digits(shell):
+    """Each value comes back as the same double."""
+    values = [random.random() * 10.0 ** random.randint(-12, 20) for _ in range(300)]
+    values += [round(x, 3) for x in values] + [10.0**k for k in range(-8, 20)]
+    rows = ",".join(f"({t}, '{x!r}')" for t, x in enumerate(values))
+    listed = shell.run([f"SELECT noise_rows(column2, column1) FROM (VALUES {rows});"])[0].value
+    changed = [x for x, row in zip(values, json.loads(listed)) if row["x"] != x]
+    yield judge(not changed, "the digits of noise_rows", "the same values", changed[:3])
+
+
 def run(shell: Shell) -> Iterator[Verdict]:
     reports = reports_of(shell, [rows for rows, _ in CASES.values()])
     for (name, (_, is_right)), report in zip(CASES.items(), reports):
         yield judge(bool(is_right(report)), name, "its truth", report)
     yield from check_invariance(shell)
     yield from check_rows(shell)
+    yield from check_digits(shell)

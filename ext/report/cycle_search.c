@@ -11,6 +11,12 @@ enum { HIGHEST_FIRST_HARMONIC = 12 };
 enum { LOW_HARMONICS = 12 };
 #define WORTHWHILE_SHARE 0.002
 
+// A tuning takes the rows times the square of the waves, so a very long trace gets half as many
+// waves, proposals and tunings.
+static int allowance(const Trace *trace, int usual) {
+  return trace->count > (int64_t)8 * LONG_TRACE ? usual / 2 : usual;
+}
+
 static double lowest_frequency(const Trace *trace) {
   return FEWEST_TURNS / (trace->covered + 1);
 }
@@ -20,7 +26,7 @@ static void tune_waves(Explanation *explanation, Workspace *workspace) {
   Trace *trace = &explanation->trace;
   ModelFit *fit = &explanation->fit;
   double since_fit = 0;
-  for (int i = 0; i < MOST_TUNINGS && !watch_has_stopped(trace->watch); i++) {
+  for (int i = 0; i < allowance(trace, MOST_TUNINGS) && !watch_has_stopped(trace->watch); i++) {
     double fall = waves_improve(&explanation->waves, &workspace->phasors, trace, fitted_model(fit),
                                 workspace->rows, workspace->equations) /
                   square(fitted_sigma(fit));
@@ -81,7 +87,7 @@ static bool has_wave_near(const Waves *waves, double frequency, int degree, doub
 static bool add_wave(Explanation *explanation, Wave wave) {
   Waves *waves = &explanation->waves;
   const Trace *trace = &explanation->trace;
-  if (waves->count == MOST_WAVES || waves->count >= trace->count / 4 ||
+  if (waves->count >= allowance(trace, MOST_WAVES) || waves->count >= trace->count / 4 ||
       has_wave_near(waves, wave.frequency, wave.degree, 0.5 / trace->covered)) {
     return false;
   }
@@ -245,7 +251,8 @@ bool settle_cycles(Explanation *explanation, Workspace *workspace) {
     refit_waves(explanation, workspace);
   }
   bool changed = explanation->waves.count != count;
-  for (int i = 0; i < MOST_PROPOSALS && !fit_is_exact(&explanation->fit, trace); i++) {
+  for (int i = 0; i < allowance(trace, MOST_PROPOSALS) && !fit_is_exact(&explanation->fit, trace);
+       i++) {
     smooth_forward(trace, fitted_model(&explanation->fit), workspace->rows);
     periodogram_take(&workspace->periodogram, &workspace->phasors, trace, workspace->rows,
                      fitted_sigma(&explanation->fit));

@@ -15,36 +15,40 @@ static double wave_size(const Wave *wave, const Trace *trace) {
   return hypot(wave->cosine, seen * wave->sine);
 }
 
-// The largest wave that this one is a sideband of, or itself.
-static int carrier_of(const Waves *waves, const Trace *trace, int wave) {
+// The wave whose size this one changes, or else the largest that it is a sideband of, or itself.
+static int carrier_of(const Waves *waves, const double *sizes, const Trace *trace, int wave) {
   const Wave *own = &waves->list[wave];
   int carrier = wave;
   for (int i = 0; i < waves->count; i++) {
     const Wave *other = &waves->list[i];
-    if (other->frequency == own->frequency && other->degree < own->degree) {
-      return i;
-    }
-    double reach = fmax(SIDEBAND_REACH / trace->covered, SIDEBAND_SHARE * other->frequency);
-    if (other->family != own->family && other->degree == 0 && own->degree == 0 &&
-        fabs(other->frequency - own->frequency) < reach &&
-        wave_size(other, trace) > wave_size(&waves->list[carrier], trace)) {
+    double distance = fabs(other->frequency - own->frequency);
+    if (own->degree > 0) {
+      carrier = distance == 0 && other->degree < waves->list[carrier].degree ? i : carrier;
+    } else if (other->family != own->family && other->degree == 0 && sizes[i] > sizes[carrier] &&
+               (distance * trace->covered < SIDEBAND_REACH ||
+                distance < SIDEBAND_SHARE * other->frequency)) {
       carrier = i;
     }
   }
   return carrier;
 }
 
-static bool is_harmonic(const Wave *wave, const Wave *base, const Trace *trace) {
-  double multiple = round(wave->frequency / base->frequency);
+static bool is_harmonic(const Waves *waves, const double *sizes, const Trace *trace, int wave,
+                        int base) {
+  double frequency = waves->list[wave].frequency;
+  double lower = waves->list[base].frequency;
+  double multiple = round(frequency / lower);
   return multiple >= 2 &&
-         fabs(wave->frequency - multiple * base->frequency) <
-             HARMONIC_REACH * sqrt(multiple) / trace->covered &&
-         (multiple <= LOW_MULTIPLE ||
-          wave_size(wave, trace) < CLEARLY_LARGER * wave_size(base, trace));
+         fabs(frequency - multiple * lower) < HARMONIC_REACH * sqrt(multiple) / trace->covered &&
+         (multiple <= LOW_MULTIPLE || sizes[wave] < CLEARLY_LARGER * sizes[base]);
 }
 
 // Gives each wave the one that names its cycle.
 static void find_leaders(int leaders[MOST_WAVES], const Waves *waves, const Trace *trace) {
+  double sizes[MOST_WAVES];
+  for (int i = 0; i < waves->count; i++) {
+    sizes[i] = wave_size(&waves->list[i], trace);
+  }
   int order[MOST_WAVES]; // by frequency
   for (int i = 0; i < waves->count; i++) {
     int place = i;
@@ -53,13 +57,13 @@ static void find_leaders(int leaders[MOST_WAVES], const Waves *waves, const Trac
       order[place] = order[place - 1];
     }
     order[place] = i;
-    leaders[i] = carrier_of(waves, trace, i);
+    leaders[i] = carrier_of(waves, sizes, trace, i);
   }
   for (int i = 0; i < waves->count; i++) {
     int wave = order[i];
     for (int j = i - 1; j >= 0 && leaders[wave] == wave; j--) {
       int base = order[j];
-      if (leaders[base] == base && is_harmonic(&waves->list[wave], &waves->list[base], trace)) {
+      if (leaders[base] == base && is_harmonic(waves, sizes, trace, wave, base)) {
         leaders[wave] = base;
       }
     }

@@ -23,7 +23,7 @@ EXTRA_TABLES = [
     "CREATE TABLE drifting AS SELECT t, x + sin(t / 2e5) x FROM noise LIMIT 1000000;",
     # 2% dropouts, a cycle, a spike in every 100 rows and a shift after every 5,000 or so.
     """CREATE TABLE eventful AS
-       SELECT t, x + sin(t / 229.0) + (t * t % 9973 < 100) * (3 + t % 7) * (t % 2 * 2 - 1)
+       SELECT t, x + sin(t / 229.0) + (round(x * 1e4) % 100 = 0) * (3 + t % 7) * (t % 2 * 2 - 1)
                    + CAST(t / 5100.0 + 2 * sin(t / 23e3) AS INTEGER) % 2 * 1.5 x
        FROM noise WHERE t * t % 997 > 19 LIMIT 1000000;""",
     "CREATE TABLE eventful_tenth AS SELECT * FROM eventful LIMIT 100000;",

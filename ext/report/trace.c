@@ -134,7 +134,8 @@ static double find_grid(const Trace *trace) {
     if (first < 20 && fabs(first - round(first)) > 2e-3 * (first + 1)) {
       return 0;
     }
-    uses += fabs(first - 1) < 0.5 || (first > 1 && fabs(second - 1) < 0.5);
+    // The even steps of a line show no grid.
+    uses += first > 0.5 && second > 0.5 && (first < 1.5 || second < 1.5);
   }
   return uses >= lesser(HABITUAL, trace->count / 4 + 1) ? least : 0;
 }

@@ -144,6 +144,8 @@ void yardstick_measure(Yardstick *yardstick, const Trace *trace, const ModelFit 
   double normal = normal_reach(clamp(innovations.count / 20, 0.5, 200));
   for (int side = 0; side < 2; side++) {
     yardstick->spike_limit[side] = sigma * fmax(tail_limit(&spikes, side, grid), least);
-    yardstick->heaviness[side] = square(tail_limit(&innovations, side, grid) / normal);
+    // A heavy tail goes on further than an exponential one, but rounding does not.
+    yardstick->heaviness[side] = fmax(square(tail_limit(&innovations, side, 0) / normal),
+                                      tail_limit(&innovations, side, grid) / normal);
   }
 }

@@ -41,6 +41,9 @@ SELECT json_extract(noise_report(t - 5.5 * (t >= 1900) + 92 * (t = 1950), t), '$
 SELECT json_extract(noise_report(7 + 92 * (t = 1950), t), '$.spikes') FROM nile;
 --> [{"row":80,"t":1950,"size":92.0}]
 
+SELECT json_extract(noise_report(t + 3 * (t >= 1900), t), '$.sigma', '$.shifts[0].t', '$.shifts[1]') FROM nile;
+--> [0.0,1900,null]
+
 -- Integers are exact, so a jitter shows in stamps of 19 digits. These rows' sd is 124.8.
 SELECT abs(noise_sd(1766310000000000000 + 1000000000 * t + x, t) - 124.8) < 5 FROM nile WHERE t > 1898;
 --> 1

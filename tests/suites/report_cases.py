@@ -141,6 +141,10 @@ CASES = {
         [(t, round(x / 50 + t / 25)) for t, x in enumerate(NOISE)],
         lambda r: not r["shifts"] and "rounded" in r["notes"] and "grid of 1," in r["text"],
     ),
+    "a shift on a coarsely rounded level": (
+        [(t, round(x / 50 + t / 60) + 8 * (t >= 240)) for t, x in enumerate(NOISE)],
+        lambda r: times(r, "shifts") == [240],
+    ),
     "louder in its last quarter": (
         [(t, x * (1 + 4 * (t >= 300))) for t, x in enumerate(NOISE)],
         lambda r: r["notes"] == ["changing_noise"] and "from t = 3" in r["text"],

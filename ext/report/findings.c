@@ -13,7 +13,8 @@ static double innovation_kurtosis(const Report *report) {
   return fitted_likelihood(&report->explanation.fit)->count * fourth_powers / square(squares);
 }
 
-Findings findings_of(const Report *report, double level) {
+Findings findings_of(const Report *report) {
+  double level = report->level;
   const Explanation *explanation = &report->explanation;
   const Units *units = &report->units;
   Findings findings = {report,

@@ -16,6 +16,6 @@ typedef struct {
   Notes notes;
 } Findings;
 
-INTERNAL Findings findings_of(const Report *report, double level);
+INTERNAL Findings findings_of(const Report *report);
 
 #endif

@@ -49,15 +49,17 @@ static double time_in_trace(const Report *report, const ReportRow *at) {
                       -LONGEST_STEP, LONGEST_STEP);
 }
 
-void report_parts(const Report *report, const ReportRow *at, double *level, double *cycle) {
-  *level = *cycle = NAN;
+RowParts report_parts(const Report *report, const ReportRow *at) {
+  RowParts parts = {NAN, NAN, report->sigma, NAN, NAN, NAN};
   if (report_is_fitted(report)) {
     const Trace *trace = &report->explanation.trace;
     bool is_in_trace = at->row == at->valued_row || isnan(report->units.step);
     double time = is_in_trace ? trace->time[greater(at->place, 0)] : time_in_trace(report, at);
-    *level = value_in_units(&report->units, level_after(&report->levels, trace, at->place, time));
-    *cycle = cycle_in_units(report, time);
+    parts.level =
+        value_in_units(&report->units, level_after(&report->levels, trace, at->place, time));
+    parts.cycle = cycle_in_units(report, time);
   }
+  return parts;
 }
 
 ReportRow before_first_row(const Report *report) {
@@ -90,10 +92,9 @@ static void measure_event(const Report *report, ReportRow *at) {
   if (at->event == MARK_SHIFT) {
     at->size = in_units(&report->units, report->levels.rows[at->place].error);
   } else if (at->event == MARK_SPIKE) {
-    double level;
-    double cycle;
-    report_parts(report, at, &level, &cycle);
-    at->size = number_minus(row_value(&report->frame->rows, at->row), number_of(level)) - cycle;
+    RowParts parts = report_parts(report, at);
+    at->size = number_minus(row_value(&report->frame->rows, at->row), number_of(parts.level)) -
+               parts.cycle;
   }
 }
 

@@ -18,6 +18,7 @@ typedef struct {
   const Frame *frame;
   int64_t start, end; // of its rows
   int64_t values;
+  double level; // of confidence
   Spacing spacing;
 
   // From FEWEST_VALUES on.
@@ -28,7 +29,7 @@ typedef struct {
   double sigma;
 } Report;
 
-// Set the first four, and leave the rest as zeros. False when memory runs out, or after an
+// Set the first five, and leave the rest as zeros. False when memory runs out, or after an
 // interrupt. Free it either way.
 INTERNAL bool report_start(Report *report);
 INTERNAL void report_free(Report *report);
@@ -58,8 +59,12 @@ INTERNAL ReportRow before_first_row(const Report *report);
 INTERNAL bool report_next_row(const Report *report, ReportRow *at);
 INTERNAL bool report_next_event(const Report *report, ReportRow *at, Mark event);
 
-// NaN if nothing is fitted.
-INTERNAL void report_parts(const Report *report, const ReportRow *at, double *level, double *cycle);
+// NaN where undefined.
+typedef struct {
+  double level, cycle, sigma, expected, lower, upper;
+} RowParts;
+
+INTERNAL RowParts report_parts(const Report *report, const ReportRow *at);
 
 // The row of the frame that has this place in the trace.
 INTERNAL int64_t report_row_at(const Report *report, int64_t place);

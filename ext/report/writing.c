@@ -53,8 +53,8 @@ static void write_notes(Json *json, const Notes *notes) {
   json_close(json, "]");
 }
 
-void write_report(Json *json, const Report *report, double level, double mean, double sd) {
-  Findings findings = findings_of(report, level);
+void write_report(Json *json, const Report *report, double mean, double sd) {
+  Findings findings = findings_of(report);
   if (watch_has_stopped(report->frame->rows.watch)) {
     return;
   }
@@ -88,14 +88,12 @@ void write_rows(Json *json, const Report *report) {
   for (ReportRow at = before_first_row(report);
        !json->out_of_memory && report_next_row(report, &at);) {
     Number x = row_value(&report->frame->rows, at.row);
-    double level;
-    double cycle;
-    report_parts(report, &at, &level, &cycle);
+    RowParts parts = report_parts(report, &at);
     open_row(json, report, at.row);
     json_real(json, "x", x.high);
-    json_real(json, "level", level);
-    json_real(json, "cycle", cycle);
-    json_real(json, "residual", number_minus(x, number_of(level)) - cycle);
+    json_real(json, "level", parts.level);
+    json_real(json, "cycle", parts.cycle);
+    json_real(json, "residual", number_minus(x, number_of(parts.level)) - parts.cycle);
     json_string(json, "event", events[at.event]);
     json_close(json, "}");
   }

@@ -128,7 +128,7 @@ static const Kind
   ROW(allan_phase_curve,      &TIME_SCALE, TAKES(&ALLAN_KIND, &LEVEL), .returns = RETURNS_JSON) \
   ROW(noise_report,           &TIME_SCALE, TAKES(&LEVEL), .returns = RETURNS_JSON) \
   ROW(noise_sd,               &TIME_SCALE) \
-  ROW(noise_rows,             &TIME_SCALE, .returns = RETURNS_JSON) \
+  ROW(noise_rows,             &TIME_SCALE, TAKES(&LEVEL), .returns = RETURNS_JSON) \
   ROW(diff_summary,           &STATISTIC,  .returns = RETURNS_JSON)
 
 #define DECLARED(name, ...) INTERNAL_EXTERN const Statistic name;

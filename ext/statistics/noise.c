@@ -1,21 +1,21 @@
-// The report's three functions.
+// The report as a number, as JSON and as text.
+#include "statistics/noise.h"
+
+#include "report/wording.h"
 #include "report/writing.h"
-#include "statistics/statistic.h"
 
 enum { OF_VALUES, OF_DEVIATIONS };
 
-static Needs mean_and_spread(const Arguments *arguments) {
+Needs report_needs(const Arguments *arguments) {
   (void)arguments;
   return (Needs){.sums = {[OF_VALUES] = sum_of(SUM_OF_TERMS, 0),
                           [OF_DEVIATIONS] = sum_of(SUM_OF_SQUARED_DEVIATIONS, 0)}};
 }
 
-typedef void ReportWriter(const Series *series, const Report *report);
-
-// Returns sigma.
-static double with_report(Series *series, ReportWriter *write) {
+double with_report(Series *series, ReportWriter *write) {
   Report report = {series->frame, series->start, series->end,
-                   .values = series->totals.sums[OF_VALUES].count};
+                   .values = series->totals.sums[OF_VALUES].count,
+                   .level = series->arguments->level > 0 ? series->arguments->level : USUAL_LEVEL};
   series->out_of_memory = !report_start(&report);
   if (write && !series->out_of_memory) {
     write(series, &report);
@@ -26,13 +26,23 @@ static double with_report(Series *series, ReportWriter *write) {
 
 static void as_findings(const Series *series, const Report *report) {
   const Sum *sums = series->totals.sums;
-  write_report(series->text, report, series->arguments->level,
-               scaled_value(sum_mean(&sums[OF_VALUES], 1)),
+  write_report(series->text, report, scaled_value(sum_mean(&sums[OF_VALUES], 1)),
                sum_standard_deviation(&sums[OF_DEVIATIONS]));
 }
 
 static void as_rows(const Series *series, const Report *report) {
   write_rows(series->text, report);
+}
+
+static void as_text(const Series *series, const Report *report) {
+  Findings findings = findings_of(report);
+  if (!watch_has_stopped(report->frame->rows.watch)) {
+    word_findings(series->text, &findings);
+  }
+}
+
+static double noise_text_formula(Series *series) {
+  return with_report(series, as_text);
 }
 
 static double noise_report_formula(Series *series) {
@@ -48,8 +58,10 @@ static double noise_rows_formula(Series *series) {
 }
 
 INTERNAL const Statistic noise_report = {
-    .of_rows = noise_report_formula, .needs = mean_and_spread, .most_rows = MOST_REPORT_ROWS};
+    .of_rows = noise_report_formula, .needs = report_needs, .most_rows = MOST_REPORT_ROWS};
 INTERNAL const Statistic noise_sd = {
-    .of_rows = noise_sd_formula, .needs = mean_and_spread, .most_rows = MOST_REPORT_ROWS};
+    .of_rows = noise_sd_formula, .needs = report_needs, .most_rows = MOST_REPORT_ROWS};
 INTERNAL const Statistic noise_rows = {
-    .of_rows = noise_rows_formula, .needs = mean_and_spread, .most_rows = MOST_LISTED_ROWS};
+    .of_rows = noise_rows_formula, .needs = report_needs, .most_rows = MOST_LISTED_ROWS};
+INTERNAL const Statistic noise_text = {
+    .of_rows = noise_text_formula, .needs = report_needs, .most_rows = MOST_REPORT_ROWS};

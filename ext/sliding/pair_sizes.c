@@ -1,9 +1,10 @@
 // In order of value, the size of a difference is the sum of the steps from one value up to the
 // other. So all sizes add up to each step times the number of pairs that span it. That takes only
 // counting, and no term cancels another.
+#include "sliding/pair_sizes.h"
+
 #include "base/memory.h"
 #include "rows/by_value.h"
-#include "sliding/pairs.h"
 
 // Places count from the first row.
 typedef struct {

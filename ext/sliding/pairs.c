@@ -1,5 +1,6 @@
 #include "sliding/pairs.h"
 
+#include "sliding/pair_sizes.h"
 #include "sliding/queue.h"
 
 enum { FEW_PAIRS_A_ROW = 48 }; // up to here, taking them one by one is about the fastest

@@ -6,10 +6,12 @@
 enum { MILLISECONDS_BETWEEN_TURNS = 100, TURNS_BETWEEN_LONG_ONES = 4 };
 
 // Each skipped row takes two instructions, which count towards the handler's period. It has no
-// function and no recursion, which an authorizer might deny.
+// function and no recursion, which an authorizer might deny. It has one column, which any limit
+// allows, and that names every table, or an authorizer would be asked about reading the others.
 #define IDLE_STATEMENT(rows)                                                                       \
   "WITH mssd_idle AS (VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0)) "                   \
-  "SELECT * FROM mssd_idle a, mssd_idle b, mssd_idle c, mssd_idle d, mssd_idle e, mssd_idle f "    \
+  "SELECT a.column1 IN (b.column1, c.column1, d.column1, e.column1, f.column1) "                   \
+  "FROM mssd_idle a, mssd_idle b, mssd_idle c, mssd_idle d, mssd_idle e, mssd_idle f "             \
   "LIMIT 1 OFFSET " #rows
 
 static bool turn_ends_work(Lookout *lookout) {

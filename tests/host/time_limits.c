@@ -118,6 +118,18 @@ static void check_periods(sqlite3 *db) {
   test_vfs.iVersion = 3;
 }
 
+// One column, and otherwise what sqlite.org/security.html advises for SQL from strangers.
+static void check_tight_limits(const char *extension) {
+  sqlite3 *db = open_sample(extension);
+  sqlite3_limit(db, SQLITE_LIMIT_COLUMN, 1);
+  sqlite3_limit(db, SQLITE_LIMIT_EXPR_DEPTH, 10);
+  sqlite3_limit(db, SQLITE_LIMIT_COMPOUND_SELECT, 3);
+  sqlite3_limit(db, SQLITE_LIMIT_VDBE_OP, 25000);
+  check(stops_after(db, "SELECT diffvar_ratio_pdf(1.05, 60, 9)", 0, 100000, 2),
+        "stopping at the first turn", "under tight limits on statements");
+  sqlite3_close(db);
+}
+
 typedef struct {
   int verdict, selects, other_actions, idle_statements;
 } Hooks;
@@ -231,6 +243,7 @@ void test_time_limits(const char *extension) {
     check(stops_at_any_look(db, *sql), "stopping inside a function", *sql);
   }
   check_periods(db);
+  check_tight_limits(extension);
   check_hooks(db);
   check_writing(db);
   check_dropped_results(db);

@@ -37,6 +37,13 @@ static bool stop_failing(void) {
   return faults.has_failed;
 }
 
+// In SQLite 3.26 a failure to convert a string constant spoils the statement for good. 3.40 is the
+// oldest release that is known here to be free of that.
+static Result run_again(sqlite3 *db, sqlite3_stmt *statement) {
+  return sqlite3_libversion_number() < 3040000 ? run_query(db, sqlite3_sql(statement))
+                                               : run_statement(statement);
+}
+
 // SQLite can do without some allocations of its own. Then the result must be right.
 static bool query_survives(sqlite3 *db, const char *sql, bool lasting) {
   Result clean = run_query(db, sql);
@@ -50,7 +57,7 @@ static bool query_survives(sqlite3 *db, const char *sql, bool lasting) {
     bool has_failed = stop_failing();
     refusals += result.code == SQLITE_NOMEM;
     passed = (result.code == SQLITE_NOMEM || is_same_success(result, clean)) &&
-             is_same_success(run_statement(statement), clean);
+             is_same_success(run_again(db, statement), clean);
     sqlite3_finalize(statement);
     if (!has_failed) {
       break;

@@ -56,11 +56,20 @@ sanitize-%: $(PINNED)/sanitized-%
 
 FUZZ_SECONDS ?= 60
 FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz/%,$(wildcard tests/fuzz/*.c))
-$(BUILD)/fuzz/%: tests/fuzz/%.c $(SOURCES) $(HEADERS)
-	$(call step,compile,$@)
+FUZZ_FLAGS := $(PROJECT_FLAGS) -Werror $(SANITIZE)
+$(BUILD)/fuzz/objects/%.o: ext/%.c $(HEADERS) $(SQLITE_HEADERS)
 	@mkdir -p $(@D)
-	clang $(PROJECT_FLAGS) -Werror $(SANITIZE) -fsanitize=fuzzer $< -o $@ -lm \
-	  $(if $(filter rollup,$*),$(filter-out ext/sql/% ext/input/%,$(SOURCES)),$(filter ext/input/% ext/base/%_text.c,$(SOURCES)))
+	clang $(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -c $< -o $@
+
+# From an archive each fuzzer takes what it calls, and may bring its own allocator.
+$(BUILD)/fuzz/all.a: $(SOURCES:ext/%.c=$(BUILD)/fuzz/objects/%.o)
+	rm -f $@
+	$(AR) qcs $@ $^
+
+$(FUZZERS): $(BUILD)/fuzz/%: tests/fuzz/%.c $(BUILD)/fuzz/all.a
+	$(call step,compile,$@)
+	mkdir -p $@-corpus
+	clang $(FUZZ_FLAGS) -fsanitize=fuzzer $^ -o $@ -lm
 
 fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
 	sh tests/fuzz/seed.sh $(SQLITE3) $(BUILD)/mssd $(BUILD)/fuzz

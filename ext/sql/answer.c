@@ -22,6 +22,8 @@ static void give_answer(sqlite3_context *context, Aggregate *aggregate) {
   Returns returns = aggregate->binding->function->returns;
   if (returns == RETURNS_JSON) {
     result_json(context, &aggregate->text_answer);
+  } else if (returns == RETURNS_TEXT) {
+    result_text(context, &aggregate->text_answer);
   } else if (returns == RETURNS_LABEL) {
     result_label(context, aggregate->calculation.statistic->label((int)aggregate->answer));
   } else if (returns == RETURNS_INTEGER && !isnan(aggregate->answer)) {

@@ -13,6 +13,7 @@ SQLITE_EXTENSION_INIT1
 #endif
 
 enum { OLDEST_SQLITE = 3025000 }; // the first with window functions
+enum { FIRST_TO_DROP_MODULES = 3030000 };
 enum { MAX_REFUSAL = 250 };
 
 typedef int Registration(Lookout *lookout, const Binding *binding, int arguments);
@@ -54,7 +55,23 @@ static int remove_function(Lookout *lookout, const Binding *binding, int argumen
                                  NULL, NULL);
 }
 
-// One registration applied to the whole table.
+// A release that cannot drop a module does not replace one either: it is there from an earlier
+// load.
+static int add_module(Lookout *lookout, const Binding *binding, int arguments) {
+  (void)arguments;
+  int code = sqlite3_create_module(lookout->db, binding->name, binding->variant->module,
+                                   (void *)binding->function);
+  return code == SQLITE_MISUSE ? SQLITE_OK : code;
+}
+
+static int remove_module(Lookout *lookout, const Binding *binding, int arguments) {
+  (void)arguments;
+  return sqlite3_libversion_number() < FIRST_TO_DROP_MODULES
+             ? SQLITE_BUSY
+             : sqlite3_create_module(lookout->db, binding->name, NULL, NULL);
+}
+
+// One registration applied to all the table's functions, or to all its modules.
 typedef struct {
   Lookout *lookout;
   Registration *registration;
@@ -97,9 +114,13 @@ static void pass_over_variant(Pass *pass, const Function *function, const Varian
 
 static Pass pass_over_table(Lookout *lookout, Registration *registration) {
   Pass pass = {.lookout = lookout, .registration = registration};
+  bool is_for_modules = registration == add_module || registration == remove_module;
   for (const Function *function = function_table(); function->name; function++) {
     for (int i = 0; i < MAX_VARIANTS && function->kind->variants[i]; i++) {
-      pass_over_variant(&pass, function, function->kind->variants[i]);
+      const Variant *variant = function->kind->variants[i];
+      if (is_for_modules == (variant->module != NULL)) {
+        pass_over_variant(&pass, function, variant);
+      }
     }
   }
   return pass;
@@ -121,12 +142,15 @@ static int register_table(Lookout *lookout, char *refusal) {
     return pass.code;
   }
   pass = pass_over_table(lookout, add_function);
+  bool has_modules = pass.code == SQLITE_OK;
+  pass = has_modules ? pass_over_table(lookout, add_module) : pass;
   if (pass.code == SQLITE_OK) {
     return SQLITE_OK;
   }
   (void)snprintf(refusal, MAX_REFUSAL, "mssd cannot register %s: %s", pass.culprit.name,
                  sqlite3_errstr(pass.code));
-  if (pass_over_table(lookout, remove_function).busy == 0) {
+  if ((!has_modules || pass_over_table(lookout, remove_module).busy == 0) &&
+      pass_over_table(lookout, remove_function).busy == 0) {
     return pass.code;
   }
   // Memory ran out, and some functions cannot be taken back. Only a code of success keeps the

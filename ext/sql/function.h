@@ -5,6 +5,7 @@
 #include "distributions/families.h"
 #include "distributions/moments.h"
 #include "distributions/precision.h"
+#include "records/records.h"
 #include "sql/host.h"
 #include "statistics/statistic.h"
 
@@ -42,13 +43,14 @@ typedef struct {
   const Parameter *leading, *trailing;
   RowCallback *scalar, *step, *inverse;
   ResultCallback *value, *final;
+  const sqlite3_module *module; // of a table-valued function, in place of those
 } Variant;
 
 typedef struct {
   const Variant *variants[MAX_VARIANTS];
 } Kind;
 
-typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_LABEL, RETURNS_JSON } Returns;
+typedef enum { RETURNS_REAL, RETURNS_INTEGER, RETURNS_LABEL, RETURNS_TEXT, RETURNS_JSON } Returns;
 
 typedef struct {
   const char *name;
@@ -58,6 +60,7 @@ typedef struct {
     Family *methods[MAX_CHOICES]; // in the order of the method's choices
     Moment *moment;
     Precision *precision;
+    const Layout *layout;
   } of;
   const Parameter *parameters[MAX_PARAMETERS];
   Returns returns;

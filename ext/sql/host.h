@@ -22,5 +22,14 @@ SQLITE_EXTENSION_INIT3
 #ifndef SQLITE_RESULT_SUBTYPE
 #define SQLITE_RESULT_SUBTYPE 0x001000000
 #endif
+#ifndef SQLITE_VTAB_INNOCUOUS
+#define SQLITE_VTAB_INNOCUOUS 2
+#endif
+
+// For xConnect. Before SQLite 3.31 every table may be used in a view.
+INTERNAL void declare_innocuous_table(sqlite3 *db);
+
+// Any value but NULL as UTF-8, or the bytes of a BLOB. False when memory runs out.
+INTERNAL bool value_as_text(sqlite3_value *value, const char **text, int *length);
 
 #endif

@@ -18,13 +18,18 @@ void result_number(sqlite3_context *context, double number) {
   }
 }
 
-void result_json(sqlite3_context *context, const Json *json) {
-  if (json->out_of_memory) {
-    fail_for_memory(context);
-    return;
+bool result_text(sqlite3_context *context, const Text *text) {
+  if (text->out_of_memory) {
+    return fail_for_memory(context);
   }
-  sqlite3_result_text(context, json->text, (int)json->length, SQLITE_TRANSIENT);
-  sqlite3_result_subtype(context, JSON_SUBTYPE);
+  sqlite3_result_text(context, text->text, (int)text->length, SQLITE_TRANSIENT);
+  return true;
+}
+
+void result_json(sqlite3_context *context, const Json *json) {
+  if (result_text(context, json)) {
+    sqlite3_result_subtype(context, JSON_SUBTYPE);
+  }
 }
 
 bool fail(sqlite3_context *context, const char *format, ...) {
@@ -53,23 +58,23 @@ bool fail_for_interrupt(sqlite3_context *context) {
   return false;
 }
 
-static void quote_text(Quotation *quotation, sqlite3_value *value) {
-  const unsigned char *text = sqlite3_value_text(value);
-  int length = text ? sqlite3_value_bytes(value) : 0;
+Quotation quote_bytes(const char *text, int length) {
+  Quotation quotation;
   int shown = (int)lesser(length, MAX_QUOTED_BYTES);
   while (shown > 0 && shown < length && (text[shown] & 0xC0) == 0x80) { // inside a character
     shown--;
   }
-  char *at = quotation->text;
+  char *at = quotation.text;
   *at++ = '\'';
   for (int i = 0; i < shown && text[i]; i++) {
-    *at++ = (char)text[i];
+    *at++ = text[i];
     if (text[i] == '\'') {
       *at++ = '\'';
     }
   }
   const char *end = shown < length ? "...'" : "'";
   memcpy(at, end, strlen(end) + 1);
+  return quotation;
 }
 
 Quotation quote_value(sqlite3_value *value) {
@@ -83,9 +88,10 @@ Quotation quote_value(sqlite3_value *value) {
   case SQLITE_FLOAT:
     (void)snprintf(text, room, "%s", real_text(sqlite3_value_double(value)).text);
     break;
-  case SQLITE_TEXT:
-    quote_text(&quotation, value);
-    break;
+  case SQLITE_TEXT: {
+    const char *bytes = (const char *)sqlite3_value_text(value);
+    return quote_bytes(bytes, bytes ? sqlite3_value_bytes(value) : 0);
+  }
   case SQLITE_BLOB:
     (void)snprintf(text, room, "a BLOB of %d bytes", sqlite3_value_bytes(value));
     break;

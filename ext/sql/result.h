@@ -15,7 +15,10 @@ static inline void result_label(sqlite3_context *context, const char *label) {
   sqlite3_result_text(context, label, -1, SQLITE_STATIC);
 }
 
-// Copies the text, and marks it so that json_object() and the like nest it instead of quoting it.
+// Copies the text. False if memory had run out for it.
+INTERNAL bool result_text(sqlite3_context *context, const Text *text);
+
+// Also marks it, so that json_object() and the like nest it instead of quoting it.
 INTERNAL void result_json(sqlite3_context *context, const Json *json);
 
 // These return false, so that a check can end with `return fail(...)`.
@@ -31,6 +34,7 @@ typedef struct {
 } Quotation;
 
 INTERNAL Quotation quote_value(sqlite3_value *value);
+INTERNAL Quotation quote_bytes(const char *text, int length);
 
 // For a time whose text is gone. A date is shown as the SQL that spells it.
 INTERNAL Quotation quote_time(Number time, TimeKind kind);

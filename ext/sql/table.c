@@ -3,6 +3,7 @@
 #include "sql/aggregate.h"
 #include "sql/answer.h"
 #include "sql/convert.h"
+#include "sql/each.h"
 #include "sql/rollups.h"
 #include "sql/scalar.h"
 #include "statistics/rule_names.h"
@@ -82,7 +83,8 @@ static const Kind
   TIME_OF_TEXT   = {{VARIANT("",    1, .scalar = call_mssd_time)}},
   STAMP_OF_TIME  = {{VARIANT("",    1, .scalar = call_mssd_datetime)}},
   NUMBER_OF_TEXT = {{VARIANT("",    ANY_ARGUMENTS, .scalar = call_mssd_number)}},
-  RELEASE        = {{VARIANT("",                .scalar = call_version)}};
+  RELEASE        = {{VARIANT("",                .scalar = call_version)}},
+  TABLE_VALUED   = {{VARIANT("",    1, .module = &EACH_MODULE)}};
 
 #define TAKES(...) .parameters = {__VA_ARGS__}
 
@@ -129,6 +131,7 @@ static const Kind
   ROW(noise_report,           &TIME_SCALE, TAKES(&LEVEL), .returns = RETURNS_JSON) \
   ROW(noise_sd,               &TIME_SCALE) \
   ROW(noise_rows,             &TIME_SCALE, TAKES(&LEVEL), .returns = RETURNS_JSON) \
+  ROW(noise_text,             &TIME_SCALE, .returns = RETURNS_TEXT) \
   ROW(diff_summary,           &STATISTIC,  .returns = RETURNS_JSON)
 
 #define DECLARED(name, ...) INTERNAL_EXTERN const Statistic name;
@@ -147,6 +150,10 @@ static const Function FUNCTIONS[] = {
   {"diff_rollup",         &NEW_ROLLUP,     .of.statistic = &diff_summary},
   {"diff_merge",          .kind = &MERGED_ROLLUP},
   {"diff_rollup_summary", &ROLLUP_SUMMARY, .returns = RETURNS_JSON},
+
+  {"noise_each",   &TABLE_VALUED, .of.layout = &LAYOUT_OF_ROWS},
+  {"noise_events", &TABLE_VALUED, .of.layout = &LAYOUT_OF_EVENTS},
+  {"allan_each",   &TABLE_VALUED, .of.layout = &LAYOUT_OF_CURVE},
 
   {"vn_ratio",      &DISTRIBUTION, .of.methods = {vn_ratio_family, vn_ratio_hart_family, vn_ratio_normal_family}, TAKES(&SAMPLE_SIZE, &VN_RATIO_METHOD)},
   {"mssd",          &DISTRIBUTION, .of.methods = {mssd_family, mssd_pearson6_family, mssd_normal_family},         TAKES(&SAMPLE_SIZE, &MSSD_METHOD)},

@@ -6,8 +6,10 @@ from typing import Iterator
 
 from harness import ROOT, Shell, Verdict, judge
 
-LISTING = "SELECT DISTINCT name, flags FROM pragma_function_list;"
 DETERMINISTIC_AND_INNOCUOUS = 0x800 | 0x200000
+# A table has no flags to list: tests/sql/tables.sql uses each in a view.
+LISTING = """SELECT DISTINCT name, flags FROM pragma_function_list
+UNION ALL SELECT name, NULL FROM pragma_module_list WHERE name NOT LIKE 'pragma%';"""
 
 # A section of the reference defines these endings for each name in its table.
 ENDINGS = {
@@ -40,6 +42,7 @@ def run(shell: Shell) -> Iterator[Verdict]:
         yield judge(name in documented, name, "a row in docs/functions.md", "none")
         yield judge(name in called, name, "a call in tests/sql", "none")
         wanted = DETERMINISTIC_AND_INNOCUOUS
-        yield judge(flags & wanted == wanted, name, "deterministic and innocuous", hex(flags))
+        if flags is not None:
+            yield judge(flags & wanted == wanted, name, "deterministic and innocuous", hex(flags))
     missing = documented - {name for name, _ in registered}
     yield judge(not missing, "docs/functions.md", "only registered functions", missing)

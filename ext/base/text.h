@@ -12,5 +12,6 @@ typedef struct {
 } Text;
 
 INTERNAL void text_append(Text *text, const char *more);
+INTERNAL void text_append_bytes(Text *text, const char *more, int64_t count);
 
 #endif

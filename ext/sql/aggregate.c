@@ -38,6 +38,7 @@ void aggregate_free(sqlite3_context *context) {
   if (aggregate) {
     calculation_free(&aggregate->calculation);
     memory_free(aggregate->backlog.cells);
+    memory_free(aggregate->options.title.text);
     memory_free(aggregate->text_answer.text);
   }
 }

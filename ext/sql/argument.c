@@ -55,6 +55,14 @@ bool read_parameter(sqlite3_context *context, const Parameter *parameter, sqlite
   return allowed || reading == READ_MISSING || refuse_parameter(context, parameter, value);
 }
 
+bool read_title(sqlite3_context *context, sqlite3_value *value, Text *title) {
+  const char *text = "";
+  int length = 0;
+  bool is_read = sqlite3_value_type(value) == SQLITE_NULL || value_as_text(value, &text, &length);
+  *title = (Text){(char *)text, .length = length};
+  return is_read || fail_for_memory(context);
+}
+
 void store_parameter(Arguments *arguments, const Parameter *parameter, double number) {
   void *place = (char *)arguments + parameter->place;
   if (parameter->type == TYPE_INT || parameter->type == TYPE_CHOICE) {

@@ -15,6 +15,9 @@ INTERNAL bool read_parameter(sqlite3_context *context, const Parameter *paramete
 INTERNAL bool refuse_parameter(sqlite3_context *context, const Parameter *parameter,
                                sqlite3_value *value);
 
+// NULL is no title. The text is borrowed from the value.
+INTERNAL bool read_title(sqlite3_context *context, sqlite3_value *value, Text *title);
+
 // Stores what read_parameter gave, or the fallback, under the parameter's name.
 INTERNAL void store_parameter(Arguments *arguments, const Parameter *parameter, double number);
 

@@ -129,8 +129,8 @@ static int each_filter(sqlite3_vtab_cursor *base, int plan, const char *plan_tex
   if (count == 0) {
     char problem[MAX_PROBLEM_BYTES];
     (void)snprintf(problem, sizeof problem,
-                   "it needs the JSON that %s gives as its argument, from a subquery or from a "
-                   "table to its left",
+                   "it needs the JSON that %s gives as its argument, from a table to its left "
+                   "or from a subquery; in a subquery, check the names of the columns",
                    table->function->of.layout->maker);
     return each_fails(table, problem);
   }

@@ -15,8 +15,15 @@ enum { MAX_PARAMETERS = 4, MAX_VARIANTS = 4, MAX_CHOICES = 3, ANY_ARGUMENTS = -1
 enum { MAX_FURTHER_COLUMNS = 2, MAX_COLUMNS = 2 + MAX_FURTHER_COLUMNS };
 
 // A choice is one of a few words, held as its index, or any text that its `decode` knows. A
-// duration is in the units of the times.
-typedef enum { TYPE_REAL, TYPE_INT, TYPE_COUNT, TYPE_CHOICE, TYPE_DURATION } ParameterType;
+// duration is in the units of the times. A title is any value, as text.
+typedef enum {
+  TYPE_REAL,
+  TYPE_INT,
+  TYPE_COUNT,
+  TYPE_CHOICE,
+  TYPE_DURATION,
+  TYPE_TITLE
+} ParameterType;
 
 // An argument that is not data, or the name and range of a further column.
 typedef struct {

@@ -39,13 +39,32 @@ static bool is_same_option(const Option *a, const Option *b) {
   return a->number == b->number && a->has_unit == b->has_unit;
 }
 
+// Keeps the first row's title. As a number that one is infinite, and any other NaN.
+static bool take_title(Options *options, sqlite3_context *context, sqlite3_value *value,
+                       Option *option) {
+  Text title;
+  Text *kept = &options->title;
+  if (!read_title(context, value, &title)) {
+    return false;
+  }
+  if (!kept->text) {
+    text_append_bytes(kept, title.text, title.length);
+  }
+  bool is_same = kept->text && kept->length == title.length &&
+                 memcmp(kept->text, title.text, (size_t)title.length) == 0;
+  option->number = is_same ? INFINITY : NAN;
+  return kept->text || fail_for_memory(context);
+}
+
 bool options_take(Options *options, sqlite3_context *context, int count,
                   sqlite3_value **arguments) {
   const Binding *binding = binding_of(context);
   for (int i = 0; i < binding->parameter_count; i++) {
     const Parameter *parameter = binding->parameters[i];
     Option option = {.number = parameter->fallback};
-    if (i < count && !read_option(context, parameter, arguments[i], &option)) {
+    if (i < count &&
+        !(parameter->type == TYPE_TITLE ? take_title(options, context, arguments[i], &option)
+                                        : read_option(context, parameter, arguments[i], &option))) {
       return false;
     }
     if (options->known && !is_same_option(&option, &options->given[i])) {
@@ -76,6 +95,11 @@ void options_store(const Options *options, const Binding *binding, TimeKind time
     const Parameter *parameter = binding->parameters[i];
     double option = options->given[i].number;
     bool in_seconds = parameter->type == TYPE_DURATION && time_kind != TIME_NUMBER;
-    store_parameter(named, parameter, in_seconds ? round(option * NANOSECONDS_PER_SECOND) : option);
+    if (parameter->type == TYPE_TITLE) {
+      named->title = &options->title;
+    } else {
+      store_parameter(named, parameter,
+                      in_seconds ? round(option * NANOSECONDS_PER_SECOND) : option);
+    }
   }
 }

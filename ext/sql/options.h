@@ -16,6 +16,7 @@ typedef struct {
   bool known;
   Option given[MAX_PARAMETERS];     // in the order of the call
   char texts[MAX_REMEMBERED_BYTES]; // those that fit, which later rows need only be compared with
+  Text title;                       // for memory_free
 } Options;
 
 // Reads them from the first row and compares them on the others. False after reporting an error.

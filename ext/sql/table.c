@@ -3,6 +3,7 @@
 #include "sql/aggregate.h"
 #include "sql/answer.h"
 #include "sql/convert.h"
+#include "sql/curve.h"
 #include "sql/each.h"
 #include "sql/rollups.h"
 #include "sql/scalar.h"
@@ -47,6 +48,7 @@ static const Parameter
   SIGMA              = {"sigma", 0,         REAL("positive (nullif(sigma, 0) makes a gap of a row with 0)", DBL_TRUE_MIN, DBL_MAX)},
   RULES              = {NAMED(rules),       TYPE_CHOICE, RULES_ALLOWED, .decode = rules_named, DEFAULT(WESTERN_ELECTRIC)},
   RUN                = {NAMED(run),         WHOLE(2, 100), DEFAULT(0)},
+  TITLE              = {NAMED(title),       TYPE_TITLE, .optional = true},
   DATE_ORDER         = {"order", 0,         ONE_OF("dmy", "mdy", "ymd"), DEFAULT(ANY_ORDER)},
   TIME_FORMAT        = {"format", .optional = true}, // its function reads it
   FIRST_YEAR         = {"first_year", 0,    WHOLE(0, 9900), DEFAULT(1969)},
@@ -84,11 +86,13 @@ static const Kind
   STAMP_OF_TIME  = {{VARIANT("",    1, .scalar = call_mssd_datetime)}},
   NUMBER_OF_TEXT = {{VARIANT("",    ANY_ARGUMENTS, .scalar = call_mssd_number)}},
   RELEASE        = {{VARIANT("",                .scalar = call_version)}},
+  CURVE_PICTURE  = {{VARIANT("",    1, .scalar = call_allan_svg)}},
   TABLE_VALUED   = {{VARIANT("",    1, .module = &EACH_MODULE)}};
 
 #define TAKES(...) .parameters = {__VA_ARGS__}
 
-// Each has the name of its definition in statistics/. The list both declares and registers them.
+// Each has the name of its definition in statistics/ or pictures/. The list both declares and
+// registers them.
 #define STATISTICS(ROW) \
   ROW(mssd,                   &STATISTIC) \
   ROW(rmssd,                  &STATISTIC) \
@@ -132,6 +136,8 @@ static const Kind
   ROW(noise_sd,               &TIME_SCALE) \
   ROW(noise_rows,             &TIME_SCALE, TAKES(&LEVEL), .returns = RETURNS_JSON) \
   ROW(noise_text,             &TIME_SCALE, .returns = RETURNS_TEXT) \
+  ROW(noise_svg,              &TIME_SCALE, TAKES(&TITLE), .returns = RETURNS_TEXT) \
+  ROW(control_svg,            &TIME_SCALE, TAKES(&TITLE), .returns = RETURNS_TEXT) \
   ROW(diff_summary,           &STATISTIC,  .returns = RETURNS_JSON)
 
 #define DECLARED(name, ...) INTERNAL_EXTERN const Statistic name;
@@ -154,6 +160,7 @@ static const Function FUNCTIONS[] = {
   {"noise_each",   &TABLE_VALUED, .of.layout = &LAYOUT_OF_ROWS},
   {"noise_events", &TABLE_VALUED, .of.layout = &LAYOUT_OF_EVENTS},
   {"allan_each",   &TABLE_VALUED, .of.layout = &LAYOUT_OF_CURVE},
+  {"allan_svg",    &CURVE_PICTURE, TAKES(&TITLE), .returns = RETURNS_TEXT},
 
   {"vn_ratio",      &DISTRIBUTION, .of.methods = {vn_ratio_family, vn_ratio_hart_family, vn_ratio_normal_family}, TAKES(&SAMPLE_SIZE, &VN_RATIO_METHOD)},
   {"mssd",          &DISTRIBUTION, .of.methods = {mssd_family, mssd_pearson6_family, mssd_normal_family},         TAKES(&SAMPLE_SIZE, &MSSD_METHOD)},

@@ -25,7 +25,8 @@ typedef struct {
   int rules, run;  // of a control chart; a run left out is 0
   double level, alpha, mu, threshold;
   double max_gap, lag, tolerance,
-      tau; // in the units of the times; a tolerance left out is negative
+      tau;           // in the units of the times; a tolerance left out is negative
+  const Text *title; // of a picture; NULL before the first row
   // Of the distributions alone.
   int r, method;
   int64_t n, n2;

@@ -1,7 +1,7 @@
 // Reads, merges and summarises any bytes as a rollup. Their checksum is made right first, or the
 // fuzzer would never get past it.
 #undef NDEBUG
-#include "base/memory.h"
+#include "host.h"
 #include "rollup/format.h"
 #include "rollup/merge.h"
 #include "statistics/summary.h"
@@ -9,19 +9,6 @@
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
-
-void *memory_resize(void *block, int64_t count, size_t item_size) {
-  assert(count > 0);
-  return realloc(block, (size_t)count * item_size);
-}
-
-void memory_free(void *block) {
-  free(block);
-}
-
-bool host_is_interrupted(void *host) {
-  return host != NULL;
-}
 
 static uint8_t *with_checksum(const uint8_t *data, size_t size) {
   uint8_t *bytes = memcpy(malloc(size + 8), data, size);

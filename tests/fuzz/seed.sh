@@ -20,3 +20,7 @@ mkdir -p "$3/rollup-corpus"
   FROM (SELECT k, diff_merge(r) r
         FROM (SELECT rowid / 40 k, diff_rollup(x, t) r FROM ozone
               WHERE rowid % 40 NOT IN (20, 21) GROUP BY rowid / 20) GROUP BY k)" >/dev/null
+
+mkdir -p "$3/records-corpus"
+grep -oh "'[[{][^']*'" tests/sql/tables.sql tests/sql/pictures.sql | tr -d "'" |
+  awk -v to="$3/records-corpus/seed" '{ printf "%s", $0 > (to NR); close(to NR) }'

@@ -29,6 +29,13 @@ const char *const sample_queries[] = {
     "SELECT noise_report(" EVENTFUL(60) ", i) FROM r",
     "SELECT noise_rows(" EVENTFUL(60) ", i) FROM r",
     "SELECT noise_sd(big, day), noise_report(x, day, '0.9') FROM r WHERE i < 12",
+    "SELECT noise_text(x, i), noise_svg(x, day, text) FROM r WHERE i = 3",
+    "SELECT noise_svg(" EVENTFUL(60) ", i, 'a title') FROM r",
+    "SELECT control_svg(x, day, 7), allan_svg(allan_curve(x, t), 'a title') FROM r",
+    "SELECT e.* FROM (SELECT noise_rows(x, day) j FROM r WHERE i < 6 GROUP BY i / 3), "
+    "noise_each(j) e",
+    "SELECT *, mssd_json FROM noise_events('{\"shifts\":[{\"t\":\"a\"}],\"spikes\":[{}]}')",
+    "SELECT * FROM allan_each((SELECT allan_curve(x, t) FROM r))",
     "SELECT polyfit_ratio(big, 2)" SLIDING,
     "SELECT mssd(x) FROM r WHERE 0",
     "SELECT diff_rollup(x, t) FROM r WHERE 0",

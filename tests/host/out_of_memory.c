@@ -66,6 +66,23 @@ static bool query_survives(sqlite3 *db, const char *sql, bool lasting) {
   return passed && refusals > 0;
 }
 
+// A table is set up by the first statement that names it, and makes its error messages itself.
+static bool first_use_of_table_survives(const char *extension, const char *sql, int code) {
+  bool passed = true;
+  bool has_failed = true;
+  for (long allocation = 0; passed && has_failed; allocation++) {
+    sqlite3 *db = open_sample(extension);
+    fail_after(allocation, false);
+    int result = run_query(db, sql).code;
+    has_failed = stop_failing();
+    // SQLite reports a table that it could not set up as an ordinary error.
+    passed = (result == code || result == SQLITE_NOMEM || result == SQLITE_ERROR) &&
+             run_query(db, sql).code == code;
+    sqlite3_close(db);
+  }
+  return passed && sqlite3_memory_used() == 0;
+}
+
 // After a failed load no function may be left behind, and a second load must work.
 static bool loading_survives(const char *extension, bool lasting) {
   bool passed = true;
@@ -77,7 +94,9 @@ static bool loading_survives(const char *extension, bool lasting) {
     has_failed = stop_failing();
     int first = run_query(db, "SELECT mssd_version()").code;
     int last = run_query(db, "SELECT diffvar_bias_bound(9, 1, 1, 1)").code;
-    passed = first == last && sqlite3_load_extension(db, extension, NULL, NULL) == SQLITE_OK &&
+    int table = run_query(db, "SELECT * FROM allan_each('[]')").code;
+    passed = first == last && (first == table || sqlite3_libversion_number() < 3030000) &&
+             sqlite3_load_extension(db, extension, NULL, NULL) == SQLITE_OK &&
              run_query(db, sample_queries[0]).code == SQLITE_DONE;
     sqlite3_close(db);
   }
@@ -126,6 +145,10 @@ void test_out_of_memory(const char *extension) {
   check(query_survives(db, sql, false), "running out of memory in SQLite's turn", sql);
   remove_clock();
   sqlite3_close(db);
+  check(
+      first_use_of_table_survives(extension, "SELECT * FROM noise_each('[{}]')", SQLITE_DONE) &&
+          first_use_of_table_survives(extension, "SELECT * FROM noise_each('[{},')", SQLITE_ERROR),
+      "running out of memory", "at the first use of a table");
   check(loading_survives(extension, false) && loading_survives(extension, true) &&
             loading_by_sql_survives(extension) && sqlite3_memory_used() == 0,
         "running out of memory", "while loading");

@@ -97,6 +97,8 @@ SELECT * FROM noise_each;
 --> error: noise_each: needs noise_rows
 SELECT * FROM noise_each(j) CROSS JOIN (SELECT noise_rows(x, t) AS j FROM s);
 --> error: noise_each: needs left
+SELECT * FROM noise_each((SELECT noise_rows(x, t) FROM (SELECT 1 AS t, 2 AS flow)));
+--> error: noise_each: names columns
 SELECT * FROM noise_each('[]', 2);
 --> error: too many arguments
 CREATE VIRTUAL TABLE mine USING noise_each;

@@ -56,6 +56,6 @@ def run(shell: Shell) -> Iterator[Verdict]:
         yield judge(passed, reads[name], "the truth in sql/data/simulate.sql", outcome.text)
 
     tested = {case.name.split(":")[0] for case in imported_cases()}
-    tested |= {"draw-svg", "control-chart-svg", "allan-curve-svg"}  # in chart.py
+    tested |= {"control-chart-svg", "allan-curve-svg"}  # in chart.py
     untested = {path.stem for path in (ROOT / "sql/recipes").iterdir()} - tested
     yield judge(not untested, "recipes without a test on imported text", "none", sorted(untested))

@@ -3,7 +3,7 @@
 # make dist     the extension as one C file and its header, in build/dist
 # make install  both libraries, the header and a pkg-config file; make uninstall removes them
 # make release  libraries, wheels and an npm tarball for every platform, in build/release
-# make demo     the reports of two real series
+# make demo     the reports of two real series, and their pictures
 # make shell    a sqlite3 shell with the extension loaded
 # make test     the tests; tests/tests.mk has the slower checks
 # make V=1 ...  the same, showing each command in full
@@ -124,8 +124,11 @@ uninstall:
 
 # Trying it
 
+draw = "SELECT 'Wrote the picture $(BUILD)/$(1).svg' \
+  WHERE writefile('$(BUILD)/$(1).svg', (SELECT noise_svg(x, t, '$(2)') FROM $(1)))"
 demo: $(EXTENSION) $(BUILT_SHELL)
-	@$(SQLITE3) -bail -init /dev/null -cmd '.load $(BUILD)/mssd' :memory: '.read sql/demo.sql'
+	@$(SQLITE3) -bail -init /dev/null -cmd '.load $(BUILD)/mssd' :memory: '.read sql/demo.sql' .print \
+	  $(call draw,co2,CO2 at Mauna Loa (ppm)) $(call draw,nile,Yearly flow of the Nile)
 
 shell: $(EXTENSION) $(BUILT_SHELL)
 	@$(SQLITE3) -cmd '.load $(BUILD)/mssd' $(DB)

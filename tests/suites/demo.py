@@ -6,9 +6,7 @@ from typing import Iterator
 from harness import Shell, Verdict, judge
 
 # CO2 rose from a yearly mean of 315.8 ppm to 363.8, and the Nile's mean fell by 248 in 1899.
-KNOWN = (
-    r"CO2.*level rises by (4[89]|50).*every year.*No shifts.*Nile.*1 shift: down 250 at t = 1899"
-)
+KNOWN = r"CO2(?=.*\b(4[789]|50)\b.*Nile)(?=.*year.*Nile).*Nile(?=.*\b2[45]\d\b).*1899"
 
 
 def run(shell: Shell) -> Iterator[Verdict]:

@@ -4,9 +4,8 @@
 -- t is in seconds, or a date. For nanoseconds write mssd_datetime(t, 'ns'). Rows stamped in packets
 -- or too coarsely need their number over the nominal rate instead: rowid / 800.0 at 800 Hz.
 WITH curve AS (
-  SELECT key AS i, json_extract(value, '$.tau') AS tau, json_extract(value, '$.dev') AS dev,
-         json_extract(value, '$.lower') AS lower, json_extract(value, '$.upper') AS upper
-  FROM json_each((SELECT allan_curve(x, t) FROM gyro))),
+  -- With a LIMIT SQLite keeps these rows, and does not compute the curve again for each.
+  SELECT rowid AS i, * FROM allan_each((SELECT allan_curve(x, t) FROM gyro)) LIMIT -1),
 -- From tau to 4 tau, white noise multiplies the deviation by 1/2, a floor by 1, a random walk by 2
 -- and a drift by 4. The limits of the two points give the least and the most that the factor can be.
 spans AS (

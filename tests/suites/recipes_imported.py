@@ -160,19 +160,20 @@ def control_charts():
     """Rows are stored out of order, and before any that settles a comma."""
     values = noise(60, 5, 20, 1) + noise(40, 6, 28, 1)
     days = [day(i) for i in range(100)]
+    stamps = [f"{FIRST_DAY + timedelta(days=i)} 00:00:00" for i in range(100)]
     for spelling in ("%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%m-%d-%Y %H:%M", "%d-%b-%y", "%Y/%m/%d"):
         times = [f"{FIRST_DAY + timedelta(days=i):{spelling}}" for i in range(100)]
-        expected = alarms(times, values, *process(values))
+        expected = alarms(stamps, values, *process(values))
         rows = sorted(zip(times, values)) + [(None, None)]
         yield Case(f"control-chart: {spelling}", "nile(t, x)", rows, expected)
     firsts = [f"1.{month}.2024" for month in range(1, 13)]
     rising = [month / 4 for month in range(12)]
-    expected = alarms(firsts, rising, *process(rising))
+    expected = alarms([f"2024-{m:02}-01 00:00:00" for m in range(1, 13)], rising, *process(rising))
     yield Case("control-chart: months", "nile(t, x)", sorted(zip(firsts, rising)), expected)
 
     large = [x and 250 * round(4 * x) / 4 for x in values]
     rows = [(t, x and f"{x:,g}") for t, x in zip(days, large)]
-    expected = alarms(days, large, *process(large))
+    expected = alarms(stamps, large, *process(large))
     yield Case("control-chart: thousands", "nile(t, x)", rows, expected)
     yield Case("control-chart: flat", "nile(t, x)", [(i, 0.1) for i in range(1000)], [])
     yield Case("control-chart: unsettled", "nile(t, x)", [(1, 998), (2, "1,002")], "is ambiguous")
@@ -184,7 +185,7 @@ def control_charts():
     expected = [(1900, 1.5, None, None, "no baseline")]
     yield Case("control-baseline: none", "nile(t, x)", [(1900, 1.5)], expected)
 
-    for name in ("control-baseline", "control-stretches"):
+    for name in ("control-chart", "control-baseline", "control-stretches"):
         yield Case(f"{name}: misnamed", "nile(t, flow)", rows, "no such column: x")
 
     expected = []
@@ -202,6 +203,26 @@ def control_charts():
     last = broken_rules(sensors["shifted"], *process(sensors["shifted"]))[-1]
     expected = [("new", "no limits"), ("shifted", ",".join(last)), ("silent", "no reading")]
     yield Case("control-alarms", "plant(sensor, t, x)", [*rows, ("", "", "")], expected)
+
+
+def joined_rows():
+    """Each row gets its own level and event, whatever its time looks like."""
+    values = noise(40, 5, 20, 1, missing=[7]) + noise(40, 6, 920, 1, missing=[])
+    autumn = [
+        datetime(2024, 10, 26, 22) + timedelta(minutes=6 * i - 60 * (i >= 50)) for i in range(80)
+    ]
+    for name, times, order in [
+        ("dates", [f"{FIRST_DAY + timedelta(days=i):%d/%m/%Y}" for i in range(80)], -1),
+        ("equal times", [day(i // 2) for i in range(80)], 1),
+        ("repeated hour", list(map(str, autumn)), 1),
+    ]:
+        rows = [(t, x, f"note {i}") for i, (t, x) in enumerate(zip(times, values))]
+        expected = [
+            (t, ..., note, 20 if i < 40 else 920, ..., "shift" if i == 40 else None)
+            for i, (t, _, note) in enumerate(rows)
+        ]
+        table = [*rows[::order], ("", "", "")]
+        yield Case(f"join-rows: {name}", "nile(t, x, note)", table, expected, 0.05)
 
 
 def heartbeats():
@@ -268,7 +289,7 @@ def inertial_sensor():
 
 
 def imported_cases():
-    return [*whole_columns(), *control_charts(), *heartbeats(), *inertial_sensor()]
+    return [*whole_columns(), *control_charts(), *joined_rows(), *heartbeats(), *inertial_sensor()]
 
 
 def run(shell: Shell) -> Iterator[Verdict]:

@@ -21,6 +21,8 @@ def run(user):
         python = user.pip_install(name, source)
         yield user.does_main_job(python, "app.py")
 
+    yield user.prints("", python, "reports.py")
+
     library = user.run(python, "-c", PRINT_PATH)
     sqlite_utils = [python, "-m", "sqlite_utils", "query", "--raw", "--load-extension", library]
     yield user.does_main_job(*sqlite_utils)

@@ -144,14 +144,18 @@ static void write_mark(const Plot *plot, Spot spot, const char *shape) {
   svg_write(plot->svg, shape);
 }
 
+static void mark_strip(const Plot *plot, const Strip *strip, const char *shape) {
+  write_mark(plot, strip->lowest, shape);
+  if (!is_same_spot(strip->lowest, strip->highest)) {
+    write_mark(plot, strip->highest, shape);
+  }
+}
+
 void plot_marks(Plot *plot, const ThinLine *line, const Pen *pen) {
   open_fill(plot->svg, pen, pen->name);
   for (const Strip *strip = line->strips; strip < line->strips + STRIPS; strip++) {
     if (strip->is_used) {
-      write_mark(plot, strip->lowest, pen->shape);
-      if (!is_same_spot(strip->lowest, strip->highest)) {
-        write_mark(plot, strip->highest, pen->shape);
-      }
+      mark_strip(plot, strip, pen->shape);
     }
   }
   close_path(plot->svg);
@@ -202,11 +206,25 @@ static void point_off_plot(Plot *plot, const ThinLine *line, double sign) {
   }
 }
 
-void plot_series(Plot *plot, const ThinLine *line) {
-  plot_line(plot, line, &(Pen){"series", BLUE, .width = 1});
-  if (line->count <= MOST_DOTS) {
-    plot_marks(plot, line, &(Pen){"points", BLUE, .shape = SMALL_DOT});
+// Whether no line leads to the strip or on from it.
+static bool is_lone_strip(const ThinLine *line, const Strip *strip) {
+  const Strip *next = strip + 1;
+  while (next < line->strips + STRIPS && !next->is_used) {
+    next++;
   }
+  return !strip->is_joined && (next == line->strips + STRIPS || !next->is_joined);
+}
+
+void plot_series(Plot *plot, const ThinLine *line) {
+  static const Pen dots = {"points", BLUE, .shape = SMALL_DOT};
+  plot_line(plot, line, &(Pen){"series", BLUE, .width = 1});
+  open_fill(plot->svg, &dots, dots.name);
+  for (const Strip *strip = line->strips; strip < line->strips + STRIPS; strip++) {
+    if (strip->is_used && (line->count <= MOST_DOTS || is_lone_strip(line, strip))) {
+      mark_strip(plot, strip, dots.shape);
+    }
+  }
+  close_path(plot->svg);
 }
 
 void plot_strays(Plot *plot, const ThinLine *line) {

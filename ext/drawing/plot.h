@@ -48,7 +48,7 @@ INTERNAL void plot_stripe(Plot *plot, double low, double high);
 INTERNAL void plot_uprights(Plot *plot, const ThinLine *line, double top, double bottom,
                             const Pen *pen);
 
-// The line of a series, with its points if they are few.
+// The line of a series, with its points if they are few, and otherwise those that stand alone.
 INTERNAL void plot_series(Plot *plot, const ThinLine *line);
 
 // An arrow at each point that lies off the plot, and the value of the furthest.

@@ -160,6 +160,9 @@ def check_long_series(shell):
         shown = len(picture.points("off")), {"1000000000", "-9999"} <= set(picture.words)
         yield same(f"{function}: the wild values", (2, True), shown)
         yield same(f"{function}: the pieces around a dropout", 2, picture.path("series").count("M"))
+        lone = f"CASE WHEN i NOT IN (97, 98, 100, 101) THEN {noise} END"
+        dots = draw_long(shell, f"{function}({lone}, i)", 500).points("points")
+        yield same(f"{function}: the dots, for a value between gaps", 1, len(dots))
 
     # Every strip has rows outside on both sides, rows that warn, and gaps.
     crowded = f"nullif(i % 40 > 0, 0) * (i / 20 % 2 - 0.5) * (i % 20 + {noise})"
@@ -250,7 +253,9 @@ def check_recipes(shell):
             continue
         stored = (ROOT / f"docs/{name}.svg").read_text(encoding="utf-8")
         svg = shell.run([setup, recipe])[1].text
-        yield judge(svg == stored, f"docs/{name}.svg", "redrawn as in docs/source.md", svg[:400])
+        yield judge(
+            svg == stored, f"docs/{name}.svg", "as make manual-pictures draws it", svg[:400]
+        )
         views = [
             "CREATE TEMP VIEW chart_points(t, x) AS VALUES (1, '1,5'), (2, '4'), (3, '2');",
             "CREATE TEMP VIEW chart_titles(title, across, up) AS VALUES ('<Mine>', 'day', 'ppb');",

@@ -12,9 +12,12 @@ from typing import Iterator
 from harness import ROOT, Verdict, judge
 
 VERSION = json.loads((ROOT / "package.json").read_text(encoding="utf-8"))["version"]
-MAIN_JOB = """SELECT printf('%s %.3f %.3f %.3f %.3f', mssd_version(), diffsd_by(x, t, 1),
-  diffsd_by(x, t, 2), diffsd_by(x, t, 3), diffsd_by(x, t, 4)) FROM co2"""
-ANSWER = f"{VERSION} 0.855 0.377 0.247 0.212"
+# A statistic, a table and a picture.
+MAIN_JOB = """SELECT printf('%s %.3f %.3f %.3f %.3f %d %s', mssd_version(), diffsd_by(x, t, 1),
+  diffsd_by(x, t, 2), diffsd_by(x, t, 3), diffsd_by(x, t, 4),
+  (SELECT count(level) FROM noise_each((SELECT noise_rows(x, t) FROM co2))),
+  substr(noise_svg(x, t), 2, 3)) FROM co2"""
+ANSWER = f"{VERSION} 0.855 0.377 0.247 0.212 468 svg"
 
 # What the make that runs the tests would otherwise pass on to the user's.
 NOT_INHERITED = "MAKEFLAGS MAKELEVEL BUILD CC CFLAGS LDFLAGS PREFIX DESTDIR PYTHONPATH".split()

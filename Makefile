@@ -41,7 +41,7 @@ EXTENSION := $(BUILD)/mssd.$(SUFFIX)
 STATIC_LIBRARY := $(BUILD)/libmssd.a
 SINGLE_FILE := $(BUILD)/dist/mssd.c
 
-.PHONY: all static dist install uninstall demo shell clean
+.PHONY: all static dist install uninstall demo manual-pictures shell clean
 .DELETE_ON_ERROR:
 all: $(EXTENSION)
 static: $(STATIC_LIBRARY)
@@ -129,6 +129,12 @@ draw = "SELECT 'Wrote the picture $(BUILD)/$(1).svg' \
 demo: $(EXTENSION) $(BUILT_SHELL)
 	@$(SQLITE3) -bail -init /dev/null -cmd '.load $(BUILD)/mssd' :memory: '.read sql/demo.sql' .print \
 	  $(call draw,co2,CO2 at Mauna Loa (ppm)) $(call draw,nile,Yearly flow of the Nile)
+
+redraw = $(SQLITE3) -bail -init /dev/null -cmd '.load $(BUILD)/mssd' :memory: '.read sql/data/$(1).sql'
+manual-pictures: $(EXTENSION) $(BUILT_SHELL)
+	$(call redraw,load) 'SELECT noise_svg(x, t) FROM nile' >docs/nile.svg
+	$(call redraw,load) '.read sql/recipes/control-chart-svg.sql' >docs/control-chart.svg
+	$(call redraw,simulate) '.read sql/recipes/allan-curve-svg.sql' >docs/allan-curve.svg
 
 shell: $(EXTENSION) $(BUILT_SHELL)
 	@$(SQLITE3) -cmd '.load $(BUILD)/mssd' $(DB)

@@ -1,12 +1,31 @@
 """pip install of the git URL, the source distribution and the wheel."""
 
+import re
 import shutil
 import sysconfig
 
+from harness import ROOT, judge
 from user import VERSION, same
 
 PLATFORM = sysconfig.get_platform().replace("-", "_").replace(".", "_")
 PRINT_PATH = "import sqlite_mssd; print(sqlite_mssd.loadable_path())"
+
+
+def first_block(page, language):
+    text = (ROOT / page).read_text(encoding="utf-8")
+    return re.search(f"^```{language}\n(.*?)^```", text, re.M | re.S)[1]
+
+
+def follows_manual(user, python, library):
+    """The README's command, with the installed library, and the manual's Python."""
+    shutil.copytree(ROOT / "sql", user.home / "sql")
+    command = first_block("README.md", "sh").partition("sqlite3")[2].replace("build/mssd", library)
+    text = user.run("sh", "-c", user.sqlite3 + command).splitlines()[0]
+    yield judge("1899" in text, "the README's command", "the shift of 1899", text)
+    yield user.prints(text, python, "-c", first_block("README.md", "python"))
+    user.run(python, "-c", first_block("docs/install.md", "python"))
+    for picture in ("nile.svg", "co2.svg"):
+        yield same(picture, b"<svg ", (user.home / picture).read_bytes()[:5])
 
 
 def run(user):
@@ -24,6 +43,7 @@ def run(user):
     yield user.prints("", python, "reports.py")
 
     library = user.run(python, "-c", PRINT_PATH)
+    yield from follows_manual(user, python, library)
     sqlite_utils = [python, "-m", "sqlite_utils", "query", "--raw", "--load-extension", library]
     yield user.does_main_job(*sqlite_utils)
     for host in ["datasette", "sqlite_utils"]:

@@ -74,7 +74,7 @@ static void logarithmic_ticks(const Axis *axis, double least, Ticks *ticks) {
   }
 }
 
-static void drop_ending(char *text, const char *ending) {
+static void trim_label(char *text, const char *ending) {
   size_t length = strlen(text);
   if (length > strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0) {
     text[length - strlen(ending)] = 0;
@@ -83,9 +83,9 @@ static void drop_ending(char *text, const char *ending) {
 
 TimeText brief_time_text(const Axis *axis, Number time) {
   TimeText brief = time_text(time, axis->kind, axis->is_utc);
-  drop_ending(brief.text, "Z");
-  drop_ending(brief.text, ":00");
-  drop_ending(brief.text, " 00:00");
+  trim_label(brief.text, "Z");
+  trim_label(brief.text, ":00");
+  trim_label(brief.text, " 00:00");
   return brief;
 }
 
@@ -111,8 +111,8 @@ static void month_ticks(const Axis *axis, double least_months, Ticks *ticks) {
 // Under a day apart, ticks show the time of day, and the date where it changes.
 static void label_time(const Axis *axis, Number time, double seconds, Tick *tick, TimeText *day) {
   TimeText whole = time_text(time, axis->kind, axis->is_utc);
-  drop_ending(whole.text, "Z");
-  drop_ending(whole.text, seconds >= 60 ? ":00" : "");
+  trim_label(whole.text, "Z");
+  trim_label(whole.text, seconds >= 60 ? ":00" : "");
   char *space = strchr(whole.text, ' ');
   bool shows_both = space && seconds < 86400;
   if (space) {

@@ -11,18 +11,18 @@
 static const struct {
   int rule;
   const char *meaning;
-} LANES[] = {{RULE_BEYOND, "outside the limits (3σ)"},
-             {RULE_TWO_OF_THREE, "2 of 3 past 2σ, one side"},
-             {RULE_FOUR_OF_FIVE, "4 of 5 past 1σ, one side"},
-             {RULE_RUN, "8 in a row on one side"}};
+} RULE_LANES[] = {{RULE_BEYOND, "outside the limits (3σ)"},
+                  {RULE_TWO_OF_THREE, "2 of 3 past 2σ, one side"},
+                  {RULE_FOUR_OF_FIVE, "4 of 5 past 1σ, one side"},
+                  {RULE_RUN, "8 in a row on one side"}};
 
 enum { SUM_FOR_CENTRE, SUM_FOR_SIGMA };
 
 typedef struct {
   Timeline timeline;
   double centre, sigma;
-  ThinLine lanes[COUNT_OF(LANES)]; // the first has the rows outside
-  ThinLine warnings;               // the others that complete a rule
+  ThinLine lanes[COUNT_OF(RULE_LANES)]; // the first has the rows outside
+  ThinLine warnings;                    // the others that complete a rule
 } ControlPicture;
 
 static void gather_chart(ControlPicture *picture, const Series *series) {
@@ -34,8 +34,8 @@ static void gather_chart(ControlPicture *picture, const Series *series) {
     double x = row_value(series->rows, row).high;
     chart_add_row(&chart, series->rows, number_of(picture->centre), sigma);
     int rules = chart_rules(&chart, USUAL_RUN_ROWS) & WESTERN_ELECTRIC;
-    for (size_t i = 0; i < COUNT_OF(LANES); i++) {
-      thin_line_add(&picture->lanes[i], share, rules & LANES[i].rule ? x : NAN);
+    for (size_t i = 0; i < COUNT_OF(RULE_LANES); i++) {
+      thin_line_add(&picture->lanes[i], share, rules & RULE_LANES[i].rule ? x : NAN);
     }
     if (rules & RULE_BEYOND) {
       timeline_name_row(&picture->timeline, row);
@@ -87,13 +87,13 @@ static void plot_lanes(ControlPicture *picture) {
   Plot *plot = &picture->timeline.plot;
   Svg *svg = plot->svg;
   svg->y += 4;
-  for (size_t i = 0; i < COUNT_OF(LANES); i++) {
+  for (size_t i = 0; i < COUNT_OF(RULE_LANES); i++) {
     svg->y += SVG_LINE;
     double y = svg->y - SVG_LINE / 2.0;
     plot_rule(plot, y, &(Pen){"lane", FAINT_INK, .width = 0.5});
     plot_uprights(plot, &picture->lanes[i], y - 5, y + 5,
-                  &(Pen){rule_names_of(LANES[i].rule), i ? ORANGE : VERMILION, .width = 3});
-    svg_label(svg, plot->right + 8, y, ANCHOR_START, INK, LANES[i].meaning);
+                  &(Pen){rule_names_of(RULE_LANES[i].rule), i ? ORANGE : VERMILION, .width = 3});
+    svg_label(svg, plot->right + 8, y, ANCHOR_START, INK, RULE_LANES[i].meaning);
   }
   svg_remark(svg, "Diamonds and large dots are signs of a change. Each shaded band is σ wide: the "
                   "noise from row to row.");
@@ -112,7 +112,7 @@ static void plot_chart(ControlPicture *picture) {
     double line = sigmas_from_centre(picture, 3 * side);
     range_include(&plot->up.range, is_tame(line, usual) ? line : NAN);
     free_pixels = fmax(free_pixels, fmax(svg_label_width(name_of_line(picture, side).text),
-                                         svg_label_width(LANES[1].meaning)));
+                                         svg_label_width(RULE_LANES[1].meaning)));
   }
   timeline_place(timeline, free_pixels);
   plot_axes(plot);

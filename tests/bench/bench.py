@@ -10,11 +10,13 @@ import subprocess
 import sys
 import zlib
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import Optional, Sequence
 
-from pairs import EXTRA_TABLES, PAIRS, ROWS, Pair, scan
+from pairs import PAIRS, REPORTED, ROWS, Pair, scan
+from tables import MILLION, TABLES
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = int(os.environ.get("ROUNDS", 5))
@@ -33,6 +35,7 @@ class Database:
     shell: str
     extension: str
     path: Path
+    rows: int
 
     def run(self, statements: Sequence[str]) -> tuple[str, int]:
         """What a new shell prints, and its peak memory in bytes."""
@@ -51,20 +54,30 @@ class Database:
 
     def time(self, *queries: str) -> list[Timing]:
         """The queries run one after another in a new shell."""
+        self.make_tables_of(" ".join(queries))
         output, memory = self.run([".timer on", *(f"{query};" for query in queries)])
         found = re.findall(r"(.*)\nRun Time: real \S+ user (\S+) sys (\S+)\n", output)
         return [
             Timing(answer, float(user) + float(system), memory) for answer, user, system in found
         ]
 
-    def fill(self, rows: int, more: Sequence[str] = ()) -> None:
-        """Makes the tables, unless the file has them from the same statements."""
-        statements = [(HERE / "data.sql").read_text(), *more]
-        stamp = str(zlib.crc32(str([rows, statements]).encode()) // 2)
-        if self.run(["PRAGMA user_version;"])[0].strip() != stamp:
+    def make_tables_of(self, sql: str) -> None:
+        """Makes those that the file lacks. It is emptied when any table's statements change."""
+        stamp = str(zlib.crc32(str([self.rows, TABLES]).encode()) // 2)
+        found, *made = self.run(["PRAGMA user_version; SELECT name FROM sqlite_master;"])[0].split()
+        if found != stamp:
             self.path.unlink(missing_ok=True)
-            size = f"CREATE TEMP TABLE size AS SELECT {rows} n;"
-            self.run(["BEGIN;", size, *statements, f"PRAGMA user_version = {stamp};", "COMMIT;"])
+            made = []
+        size = f"CREATE TEMP TABLE size AS SELECT {self.rows} n;"
+        missing = [TABLES[name] for name in tables_of(sql) if name not in made]
+        if missing:
+            self.run(["BEGIN;", size, *missing, f"PRAGMA user_version = {stamp};", "COMMIT;"])
+
+
+def tables_of(sql: str) -> list[str]:
+    """Those that it reads, each after those that it is made from."""
+    read = [name for name in re.findall(r"FROM (\w+)", sql) if name in TABLES]
+    return list(dict.fromkeys(t for name in read for t in [*tables_of(TABLES[name]), name]))
 
 
 def require_agreement(name: str, first: str, second: str, tolerance: float) -> None:
@@ -97,15 +110,15 @@ def compare(database: Database, pair: Pair) -> None:
 
 def measure_report_memory(database: Database) -> None:
     """Beyond what a query that keeps no rows takes."""
-    peaks = [
-        database.time(scan(call, "eventful"))[0].peak_bytes
-        for call in ("length(noise_report(x, t))", "avg(x)")
-    ]
-    report("noise_report, eventful: bytes a row", (peaks[0] - peaks[1]) / 1e6, "goal 200")
+    for table in REPORTED:
+        used, idle = (
+            database.time(scan(call, table))[0].peak_bytes
+            for call in ("length(noise_report(x, t))", "avg(x)")
+        )
+        report(f"noise_report, {table}: bytes a row", (used - idle) / MILLION, "goal 150")
 
 
 def measure_growth(small: Database, large: Database) -> None:
-    large.fill(10 * ROWS)
     for call, table in (
         ("mssd(x)", "ordered"),
         ("mssd_by(x, t)", "ordered"),
@@ -154,6 +167,7 @@ def compare_with_pandas(database: Database) -> None:
         if run_other_tool([p, "-c", "import pandas; print(0, 0)"])
     )
     command = [next(found, sys.executable), str(HERE / "with_pandas.py"), str(database.path)]
+    database.make_tables_of(scan("*"))
     curve = f"json_each(({scan('allan_curve(x, t)')}))"
     for job, query in {
         "mssd_by": scan("mssd_by(x, t)"),
@@ -166,6 +180,7 @@ def compare_with_pandas(database: Database) -> None:
 def compare_with_r(database: Database) -> None:
     """The mean p-value of 200 series of 99 values, the most that dwtest treats exactly."""
     rows = "SELECT t / 99 g, t, x FROM rolling WHERE t < 200 * 99"
+    database.make_tables_of(rows)
     values = database.path.with_suffix(".txt")
     values.write_text(database.run([f"SELECT x FROM ({rows});"])[0])
     program = f"""library(lmtest); series <- matrix(scan('{values}', quiet = TRUE), 99)
@@ -182,26 +197,22 @@ def main() -> None:
         sys.exit(__doc__)
     shell, extension, directory, *only = sys.argv[1:]
     small, large = (
-        Database(shell, extension, Path(directory, f"bench-{name}.db"))
-        for name in ("small", "large")
+        Database(shell, extension, Path(directory, f"bench-{name}.db"), rows)
+        for name, rows in (("small", ROWS), ("large", 10 * ROWS))
     )
-    small.fill(ROWS, EXTRA_TABLES)
-
-    def wanted(name: str) -> bool:
-        return any(part in name for part in only or [""])
-
+    parts = {
+        **{pair.name: partial(compare, small, pair) for pair in PAIRS},
+        "memory of noise_report": partial(measure_report_memory, small),
+        "growth": partial(measure_growth, small, large),
+        "pandas": partial(compare_with_pandas, small),
+        "dwtest": partial(compare_with_r, small),
+    }
+    wanted = [name for name in parts if any(word in name for word in only or [""])]
+    if not wanted:
+        sys.exit("\n  ".join([f"No name contains {' or '.join(only)}. The names are:", *parts]))
     print(small.run(["SELECT 'SQLite ' || sqlite_version();"])[0].strip(), f"- {ROUNDS} rounds")
-    for pair in PAIRS:
-        if wanted(pair.name):
-            compare(small, pair)
-    if wanted("noise_report"):
-        measure_report_memory(small)
-    if wanted("growth"):
-        measure_growth(small, large)
-    if wanted("pandas"):
-        compare_with_pandas(small)
-    if wanted("dwtest"):
-        compare_with_r(small)
+    for name in wanted:
+        parts[name]()
 
 
 if __name__ == "__main__":

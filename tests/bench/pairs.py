@@ -5,29 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional
 
-ROWS = 2_000_000
-WINDOW_ROWS = 500_000
+from tables import MILLION, WINDOW_ROWS
 
-EXTRA_TABLES = [
-    "CREATE TABLE imported AS SELECT CAST(t AS TEXT) t, CAST(x AS TEXT) x FROM ordered;",
-    "CREATE TABLE dated AS SELECT datetime(1700000000 + t, 'unixepoch') t, x FROM ordered;",
-    "CREATE TABLE ragged AS SELECT t + t * t % 7 / 50.0 t, x FROM ordered WHERE t * t % 997 > 19;",
-    "CREATE TABLE groups (g, t, x, PRIMARY KEY (g, t)) WITHOUT ROWID;",
-    "INSERT INTO groups SELECT t / 10, t, x FROM ordered;",
-    "CREATE TABLE rolling (t INTEGER PRIMARY KEY, x REAL);",
-    f"INSERT INTO rolling SELECT t, x FROM ordered LIMIT {WINDOW_ROWS};",
-    "CREATE TABLE million (t INTEGER PRIMARY KEY, x REAL);",
-    "INSERT INTO million SELECT t, x FROM ordered LIMIT 1000000;",
-    # The noise of `ordered` without its wave.
-    "CREATE VIEW noise AS SELECT t, x - abs(t % 20000 - 10000) / 500.0 x FROM ordered;",
-    "CREATE TABLE drifting AS SELECT t, x + sin(t / 2e5) x FROM noise LIMIT 1000000;",
-    # 2% dropouts, a cycle, a spike in every 100 rows and a shift after every 5,000 or so.
-    """CREATE TABLE eventful AS
-       SELECT t, x + sin(t / 229.0) + (round(x * 1e4) % 100 = 0) * (3 + t % 7) * (t % 2 * 2 - 1)
-                   + CAST(t / 5100.0 + 2 * sin(t / 23e3) AS INTEGER) % 2 * 1.5 x
-       FROM noise WHERE t * t % 997 > 19 LIMIT 1000000;""",
-    "CREATE TABLE eventful_tenth AS SELECT * FROM eventful LIMIT 100000;",
-]
+ROWS = 2_000_000
+# The report's series, each with the goal for its time over that of mssd_by.
+REPORTED = {
+    "drifting": 10,
+    "triangular": 30,
+    **dict.fromkeys(["eventful", "periodic_bursts", "weekly", "weekly_dated", "heavy_counts"], 100),
+}
 
 
 @dataclass(frozen=True)
@@ -96,9 +82,34 @@ def against_twin(call: str, table: str, goal: Optional[float] = None) -> Pair:
     )
 
 
-def report_pair(table: str, goal: float) -> Pair:
-    query = scan("length(noise_report(x, t))", table)
-    return Pair(f"noise_report over mssd_by, {table}", query, scan("mssd_by(x, t)", table), goal)
+def report_pair(table: str, rows: int, count: int) -> Pair:
+    """On the first `count` stretches of the table, each a series of its own."""
+    stretch = f"{table} WHERE rowid BETWEEN k * {rows} + 1 AND (k + 1) * {rows}"
+    query, baseline = (
+        f"WITH RECURSIVE n(k) AS (SELECT 0 UNION ALL SELECT k + 1 FROM n LIMIT {count}) "
+        f"SELECT total(({scan(call, stretch if count > 1 else table)})) FROM n"
+        for call in ("length(noise_report(x, t))", "mssd_by(x, t)")
+    )
+    size = "1M" if rows == MILLION else f"{rows // 1000}k"
+    name = f"noise_report over mssd_by, {table}, {size} rows"
+    return Pair(name, query, baseline, REPORTED[table])
+
+
+def unpacking() -> Pair:
+    """Every column of every row."""
+    columns = "row t x level cycle residual event sigma expected lower upper".split()
+    typed, extracted = (
+        " + ".join(f"{'count' if name == 'event' else 'total'}({cell % name})" for name in columns)
+        for cell in ('"%s"', "json_extract(value, '$.%s')")
+    )
+    return Pair(
+        "noise_each: times faster than json_each with extracts",
+        scan(typed, "stored_rows s, noise_each(s.json)"),
+        scan(extracted, "stored_rows s, json_each(s.json)"),
+        3,
+        speedup=True,
+        same_answer=True,
+    )
 
 
 def in_groups(call: str, rows: int, count: int) -> str:
@@ -177,9 +188,11 @@ PAIRS = [
         )
         for rows, count in ((10, 3000), (100, 300), (1000, 200))
     ),
-    report_pair("drifting", 10),
-    report_pair("million", 30),
-    report_pair("eventful", 100),
+    *(
+        report_pair(table, rows, count)
+        for rows, count in ((1000, 100), (16_000, 10), (MILLION, 1))
+        for table in REPORTED
+    ),
     Pair(
         "noise_report, eventful: growth at 10 times the rows",
         *(scan("length(noise_report(x, t))", table) for table in ("eventful", "eventful_tenth")),
@@ -197,6 +210,7 @@ PAIRS = [
             for name in ("noise_rows", "noise_report")
         ),
     ),
+    unpacking(),
     Pair(
         "running control_rules, all rules, over avg",
         *(
@@ -254,8 +268,8 @@ PAIRS = [
     ),
     Pair(
         "lag_mssd: times faster than a self-join",
-        scan("lag_mssd(x, t, 12)"),
-        "SELECT avg((b.x - a.x) * (b.x - a.x)) FROM ordered a JOIN ordered b ON b.t = a.t + 12",
+        scan("lag_mssd(x, t, 12)", "million"),
+        "SELECT avg((b.x - a.x) * (b.x - a.x)) FROM million a JOIN million b ON b.t = a.t + 12",
         speedup=True,
         same_answer=True,
     ),

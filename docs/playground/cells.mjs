@@ -23,20 +23,29 @@ function remembered(compute) {
   return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key);
 }
 
-/** Asks a database about single texts, and about its table `data`, which must not change. */
+/** Asks a database about single texts, and about its table `data`. It remembers the answers. */
 export class Cells {
   /** @param {Database} db */
   constructor(db) {
     this.db = db;
     this.read = remembered((text) => this.#read(text.trim()));
     /** The rows of a query, or none if it fails. */
-    this.rows = remembered((sql) => {
+    this.rows = this.#newMemory();
+  }
+
+  #newMemory() {
+    return remembered((sql) => {
       try {
-        return db.selectArrays(sql);
+        return this.db.selectArrays(sql);
       } catch {
         return [];
       }
     });
+  }
+
+  dropTable() {
+    this.db.exec("DROP TABLE IF EXISTS data");
+    this.rows = this.#newMemory();
   }
 
   /** The first value of a query, or undefined if it fails. @param {string} sql */

@@ -18,15 +18,16 @@
  */
 
 /** The keys that decide how a file becomes a table. */
-export const FILE_KEYS = ["table", "separator", "header", "first"];
+export const FILE_KEYS = ["table", "separator", "header", "first", "periods"];
 
 /** What makes no sense once a key has changed. @type {Record<string, string[]>} */
 const DEPENDENTS = {
   table: ["separator"],
   separator: ["header"],
-  header: ["first", "time", "value", "by", "totals"],
+  header: ["first", "periods"],
+  periods: ["time", "value", "by", "totals"],
   time: ["time-reading"],
-  value: ["value-reading", "words", "codes"],
+  value: ["value-reading", "words", "codes", "blanks"],
   by: ["open"],
 };
 

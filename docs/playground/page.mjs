@@ -3,7 +3,7 @@ import { FILE_KEYS, amend } from "./choices.mjs";
 import { plural } from "./format.mjs";
 import * as queries from "./query/queries.mjs";
 import { Session } from "./session.mjs";
-import { offerCodes, showAccount } from "./show/account.mjs";
+import { askAboutReading, offerCodes, showAccount } from "./show/account.mjs";
 import { button, download, element, find, messageOf } from "./show/dom.mjs";
 import { Panel } from "./show/panel.mjs";
 import * as report from "./show/report.mjs";
@@ -11,6 +11,8 @@ import * as views from "./show/views.mjs";
 
 /** @typedef {import("./choices.mjs").Choices} Choices */
 /** @typedef {import("./query/results.mjs").Result} Result */
+
+const UNREADABLE = "The page cannot read this. It may be damaged: try saving it as CSV.";
 
 const fileInput = find("#file", HTMLInputElement);
 const example = find("#example", HTMLSelectElement);
@@ -62,7 +64,10 @@ function perform(task) {
       table ??= await session.db.open(file, choices, session.step("Reading the file", 1));
       await task();
     } catch (error) {
-      problem.textContent = messageOf(error);
+      // The page's own refusals are plain Errors, which say what to do.
+      const isRefusal = error instanceof Error && error.name === "Error";
+      const cause = element("details", [element("summary", "Details"), messageOf(error)]);
+      problem.replaceChildren(...(isRefusal ? [error.message] : [UNREADABLE, cause]));
     }
   });
 }
@@ -101,6 +106,7 @@ async function analyse() {
     throw error;
   });
   showAccount([plan, read], choose);
+  askAboutReading(plan, choose);
   const remarks = plan.remarks.length + read.remarks.length;
   if (remarks) {
     about.append(

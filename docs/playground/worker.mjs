@@ -3,7 +3,7 @@ import sqlite3InitModule from "@sqlite.org/sqlite-wasm";
 import { expose, transfer } from "comlink";
 import { load } from "sqlite-mssd/wasm";
 import { Cells } from "./cells.mjs";
-import { makePlan } from "./choose/plan.mjs";
+import { holdsSeries, makePlan } from "./choose/plan.mjs";
 import { likelyCodes } from "./choose/value.mjs";
 import { run, toCsv } from "./query/results.mjs";
 import { readFile } from "./read/file.mjs";
@@ -25,7 +25,7 @@ const api = {
     sqlite3.config.warn = () => {}; // it would log each cell that fails to be a number or a time
     await load(sqlite3);
     cells = new Cells(new sqlite3.oo1.DB());
-    table = await readFile(file, choices, { sqlite3, cells, progress });
+    table = await readFile(file, choices, { sqlite3, cells, progress, passes: holdsSeries });
     return { ...table, rowCount: cells.rowCount };
   },
 

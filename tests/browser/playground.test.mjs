@@ -376,6 +376,9 @@ test("few, equal and extreme values are shown without an error", async () => {
     [few.map((x) => 1e7 + x / 1000), /mean is 10000000.00317/],
   ]) {
     await open(`t,x\n${values.map((x, t) => `${t},${x}\n`).join("")}`);
+    if (values.length > 1 && new Set(values).size === 1) {
+      await click("They are right as they are");
+    }
     assert.deepEqual(await alerts(), []);
     assert.match(await text("#summary"), words);
     await page.locator("#picture canvas").waitFor();

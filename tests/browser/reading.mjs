@@ -13,7 +13,7 @@ register(`data:text/javascript,${encodeURIComponent(hook)}`);
 const source = (path) => import(`${ROOT}docs/playground/${path}.mjs`);
 const { Cells } = await source("cells");
 const { readFile } = await source("read/file");
-const { makePlan } = await source("choose/plan");
+const { holdsSeries, makePlan } = await source("choose/plan");
 const { views } = await source("query/queries");
 
 export const sqlite3 = await startSqlite("newest");
@@ -24,7 +24,12 @@ export async function read(content, choices = {}) {
   const cells = new Cells(new sqlite3.oo1.DB());
   const file = content instanceof File ? content : new File([content], "test.csv");
   try {
-    const table = await readFile(file, choices, { sqlite3, cells, progress() {} });
+    const table = await readFile(file, choices, {
+      sqlite3,
+      cells,
+      progress() {},
+      passes: holdsSeries,
+    });
     const plan = makePlan(table, cells, choices);
     const controls = [...plan.controls, ...table.controls];
     const sql = plan.sql.x && views(plan.sql);

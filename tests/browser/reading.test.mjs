@@ -13,6 +13,9 @@ const OTHER = noise(60, 777).map((x) => Number((55 + x).toFixed(1)));
 const utc = (...parts) => Date.UTC(...parts) / 1000;
 const TIMES = {
   hourly: (i) => utc(2024, 2, 12, i, 50),
+  yearless: (i) => utc(1900, 1, 27, i),
+  weekly: (i) => utc(2024, 0, 1 + 7 * i),
+  minutely: (i) => utc(2024, 0, 5, 3, 30 + i),
   daily: (i) => utc(2024, 0, 1 + i),
   monthly: (i) => utc(2019, i),
   sixties: (i) => utc(1965, 2 * i, 28),
@@ -30,8 +33,8 @@ function fields(seconds, i) {
   const [Y, m, d, H, M, S] = date.toISOString().split(/\D/);
   return {
     ...{ Y, m, d, H, M, S, y: Y.slice(2), n: Number(m), e: Number(d), h: Number(H) },
-    b: date.toLocaleString("en", { month: "short", timeZone: "UTC" }),
-    a: date.toLocaleString("en", { weekday: "short", timeZone: "UTC" }),
+    b: date.toUTCString().slice(8, 11),
+    a: date.toUTCString().slice(0, 3),
     j: Math.floor((seconds - utc(Y)) / 86400) + 1,
     hm: Number(H + M),
     date: `${Y}-${m}-${d}`,
@@ -42,6 +45,12 @@ function fields(seconds, i) {
     i: i + 1,
     quarter: Math.ceil(m / 3),
     hourOfDay: i % 24,
+    isoYear: 2024 + Math.floor(i / 52),
+    week: 1 + (i % 52),
+    pace: `${i === 7 ? 26 : 6}:${10 + (i % 7)}`,
+    late: new Date((seconds + 9000 + 500 * OTHER[i]) * 1000).toISOString(),
+    name: `Land ${String(i).replace(/\d/g, (digit) => "abcdefghij"[digit])}`,
+    nul: i === 3 ? "\0" : "",
     padded: String(i).padStart(4),
     id: 700000 + ((i * 7919) % 9973),
     x: X[i],
@@ -54,9 +63,9 @@ function fields(seconds, i) {
 }
 
 const fill = (line, times) =>
-  X.map((_, i) => line.replace(/\{(\w+)\}/g, (_, name) => fields(TIMES[times](i), i)[name])).join(
-    "\n",
-  );
+  X.map((_, i) => fields(TIMES[times](i), i))
+    .map((row) => line.replace(/\{(\w+)\}/g, (_, name) => row[name]))
+    .join("\n");
 const expected = (times) => X.map((x, i) => [TIMES[times](i), x]);
 
 // Each has its times, the text above its rows, a row, and perhaps the text below.
@@ -173,6 +182,51 @@ const LAYOUTS = {
   ],
   "columns aligned on the right": ["count", "    t     x", " {padded} {x}"],
   "a fence of Markdown": ["row", "```csv\ntemp,rh", "{x},{other}", "```"],
+  "parts with a day of the year too, and no header": [
+    "minutely",
+    " Hilltop\n 11.1 22.2 333 m edition 1",
+    "{Y} {j} {n} {e} {h} {M} {x} 0 {other} 0",
+  ],
+  "a logger's number, year, day and hhmm without a header": [
+    "hourly",
+    "",
+    "101,{Y},{j},{hm},{x},{other}",
+  ],
+  "a month, day and hour of no year": ["yearless", "Month,Day,Hour,Air", "{n},{e},{h},{x}"],
+  "a day of no year and hhmm": ["yearless", "DOY,hhmm,Air", "{j},{hm},{x}"],
+  "a day and hhmm without a header": ["hourly", "", "53131 {Y}{m}{d} {H}{M} {x}"],
+  "a month by name and no header": ["daily", "", "{Y} {b} {e} {x}"],
+  "a year and a week": ["weekly", "year,week,cases", "{isoYear},{week},{x}"],
+  "quarters in one cell": ["quarterly", "period,output", "{Y}-Q{quarter},{x}"],
+  "periods that are no dates": ["row", "period,output", "FY {i}/a,{x}"],
+  "a pace before the time of day": [
+    "hourly",
+    "Date,Pace (min/km),Time,km",
+    "{date},{pace},{clock},{x}",
+  ],
+  "a duration beside a date": ["daily", "Date,Duration,km", "{date},{pace},{x}"],
+  "an upload's time before the reading's": ["hourly", "created,start,value", "{late},{iso},{x}"],
+  "a summary with more columns": [
+    "clock",
+    "Who,Kind,Date,Begun,Length\nX,WALK,10-02-2031,08:00:00,00:02:00\nRate,Time,Pulse,",
+    ",{clock},{x},",
+  ],
+  "a summary of several rows": [
+    "clock",
+    "Lap,Best\n00:01:10,5\n00:01:12,6\n00:01:09,7\nTime,Pulse",
+    "{clock},{x}",
+  ],
+  "housekeeping before the measurement": [
+    "hourly",
+    "time,BattV,rssi,link_id,temp",
+    "{iso},{other},-{other},{id},{x}",
+  ],
+  "a NUL in a note, and many at the end": [
+    "daily",
+    "day,kg,note",
+    "{date},{x},as it was weighed on the day{nul}",
+    "\0".repeat(500),
+  ],
   "a separator at the end of each row": ["daily", "day;kg", "{date};{comma};"],
 };
 for (const [name, [times, above, line, below]] of Object.entries(LAYOUTS)) {
@@ -240,6 +294,11 @@ for (const [name, [times, header, first, second, by]] of Object.entries(SEVERAL)
   });
 }
 
+test("dates in the wrong order do not pass for a time that starts again", async () => {
+  const lines = fill("{n}/{e}/{Y},{x},phase {b}", "daily");
+  assert.deepEqual((await read(`date,km,phase\n${lines}`)).rows, expected("daily"));
+});
+
 test("the number of a series is not taken for the value", async () => {
   const lines = [3, 14, 15, 92, 65].map((box) => `{date},${box},{x}`).join("\n");
   const { chosen, rows } = await read(`date,box,temp\n${fill(lines, "daily")}`);
@@ -268,6 +327,97 @@ test("two columns can name a series, and a third give its unit", async () => {
   const content = `date,place,what,unit,value\n${fill(lines.map((line) => `{date},${line}`).join("\n"), "daily")}`;
   const { chosen, unit, rows } = await read(content, { open: "S, rh" });
   assert.deepEqual([chosen.by, unit, rows], ["place + what", "%", expected("daily")]);
+});
+
+test("any number of columns can name a series", async () => {
+  const keys = Array.from({ length: 16 }, (_, k) =>
+    [...k.toString(2).padStart(4, "0")].map((bit) => `k${bit}`),
+  );
+  const lines = keys.map((key, k) => `{Y}M{m},${key},${k ? "{other}" : "{x}"}`);
+  for (const body of [
+    fill(lines.join("\n"), "monthly"),
+    lines.map((line) => fill(line, "monthly")).join("\n"),
+  ]) {
+    const { chosen, rows } = await read(`TIME,a,b,c,d,Value\n${body}`);
+    assert.deepEqual([chosen.by, rows], ["a + b + c + d", expected("monthly")]);
+  }
+});
+
+test("periods across the columns become rows", async () => {
+  const years = X.map((_, i) => TIMES.yearly(i));
+  const days = fill("{n}/{e}/{Y}", "daily").split("\n");
+  /** Rows of `width` values, each after its label. */
+  const folded = (width, label) =>
+    Array.from({ length: Math.ceil(60 / width) }, (_, i) => [
+      label(i),
+      ...X.slice(width * i, width * (i + 1)),
+    ]);
+  const months = folded(12, (i) => 2019 + i);
+  const spaced = months.map((row) => row.join(" ")).join("\n");
+  const count = (length) => Array.from({ length }, (_, i) => i + 1);
+  for (const [content, rows] of [
+    [`Source,made up\n\nLand,Code,${years},\nA,a,${X},\nB,b,${OTHER},`, expected("yearly")],
+    [`Land,${years.map((year) => `${year} [YR${year}]`)}\nA,${X}`, expected("yearly")],
+    [`Place,Lat,${days}\nA,1.5,${X}\nB,2.5,${OTHER}`, expected("daily")],
+    [
+      `Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Annual\n${months.join(",240\n")}`,
+      expected("monthly"),
+    ],
+    [`Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec\n${spaced}`, expected("monthly")],
+    [`2019 2023\n${spaced}`, expected("monthly")],
+    [`Year ${count(12).join(" ")}\n${spaced}`, expected("monthly")],
+    [
+      `Date,${count(24).map((hour) => `H${hour}`)}\n${folded(24, (i) => `2024-01-0${i + 1}`).join("\n")}`,
+      X.map((x, i) => [utc(2024, 0, 1, i + 1), x]),
+    ],
+  ]) {
+    assert.deepEqual((await read(content)).rows, rows, content.slice(0, 30));
+  }
+  const channels = `t,${count(12)}\n${fill(`{t}${",{x}".repeat(12)}`, "count")}`;
+  assert.deepEqual((await read(channels)).rows, expected("count"));
+});
+
+test("where no reading passes, it asks and waits", async () => {
+  for (const [header, line, doubt] of [
+    ["id,date,amount", "{i},{date},{x}\n{i},{date},{other}", /same “date”/],
+    ["date,period,load", "{date},1,{x}\n{date},2,{other}", /same “date”/],
+    ["date,pieces,amount", "{date},{hourOfDay},{x}\n{date},{h}9,{other}", /same “date”/],
+    ["date,data_id", "{date},{id}", /“data_id” does not look like a measurement/],
+    ["date,level", "{date},5", /“level” does not vary/],
+    ["land,area", "{name},{x}", /each row has its own “land”/],
+  ]) {
+    const content = `${header}\n${fill(line, "daily")}`;
+    const asked = await read(content);
+    assert.match(asked.doubt?.text ?? header, doubt);
+    assert.deepEqual([asked.rows, asked.doubt.names], [undefined, header.split(",")]);
+    const { time, value, by } = asked.chosen;
+    assert.ok((await read(content, { time, value, by })).rows.length >= 60);
+  }
+});
+
+test("names stand above an agency's details, and a unit is no height or format", async () => {
+  for (const [above, value, unit] of [
+    [",Hours,Farms\nUnit,000 Hours,t\nMonth,3,3\nSeries ID,X1A,X2B", "Hours", "000 Hours"],
+    ["day,flow,rh\n20d,14n,10s", "flow", ""],
+    ["day,Temp (2m),rh", "Temp (2m)", ""],
+    ["day,Coal (1000 t),rh", "Coal (1000 t)", "1000 t"],
+  ]) {
+    const found = await read(`${above}\n${fill("{date},{x},{other}", "daily")}`);
+    assert.deepEqual([found.value, found.unit, found.rows], [value, unit, expected("daily")]);
+  }
+});
+
+test("notes between the readings leave no gaps, and countless words do", async () => {
+  const notes = await read(
+    `t,x,note\n${fill("{iso},{x},\n{date} {H}:{M}:0{flag},,meal", "hourly")}`,
+  );
+  assert.deepEqual(notes.rows, expected("hourly"));
+  const { rows } = await read(
+    `t,x\n${noise(600)
+      .map((x, i) => `${i},${i % 4 ? x : `fault ${i}`}\n`)
+      .join("")}`,
+  );
+  assert.deepEqual([rows.length, rows.filter(([, x]) => x === null).length], [600, 150]);
 });
 
 test("it says which rows it left out, and each choice can be changed", async () => {
@@ -396,6 +546,29 @@ test("a database opens on its longest table, whatever its types and its journal"
   const { chosen, rows } = await read(bytes);
   assert.deepEqual([chosen.table, chosen.by, rows], ['a "log"', "sensor", expected("hourly")]);
   assert.deepEqual((await read(bytes, { table: "data" })).rows.flat(), [1, 5, 2, 7, 3, 6]);
+});
+
+test("a database opens on the table that holds a series, and offers its views", async () => {
+  const states = expected("hourly").map(([t, x]) => `('on', ${t}, 2), ('${x}', ${t + 7}, 1)`);
+  const bytes = database(
+    sqlite3,
+    `CREATE TABLE events AS WITH r(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM r LIMIT 300)
+       SELECT 1.7e9 + i AS fired_ts, i * i % 31 AS data_id FROM r;
+     CREATE TABLE meta (id INTEGER PRIMARY KEY, entity TEXT); INSERT INTO meta VALUES (1, 'room'), (2, 'lamp');
+     CREATE TABLE states (state TEXT, updated_ts, meta_id REFERENCES meta); INSERT INTO states VALUES ${states};
+     CREATE VIEW room AS SELECT updated_ts - 7 AS time, state FROM states WHERE meta_id = 1`,
+  );
+  const { chosen, sql, rows } = await read(bytes);
+  assert.deepEqual(
+    [chosen.table, rows],
+    ["states", expected("hourly").map(([t, x]) => [t + 7, x])],
+  );
+  assert.match(sql, /name = 'room'/);
+  assert.deepEqual((await read(bytes, { table: "room" })).rows, expected("hourly"));
+});
+
+test("a chart sheet is passed over", async () => {
+  assert.equal((await read(exported("chart-sheet.xlsx"))).rows.length, 60);
 });
 
 test("what cannot be read is refused with its cause", async () => {

@@ -1,6 +1,6 @@
 // What a sample of the table shows about each column.
 import { quoteName } from "../cells.mjs";
-import { commonest } from "../choices.mjs";
+import { best, commonest } from "../choices.mjs";
 
 /** @typedef {import("../cells.mjs").Cells} Cells */
 /** @typedef {ReturnType<typeof profile>} Column */
@@ -8,12 +8,17 @@ import { commonest } from "../choices.mjs";
 const STRETCHES = 5;
 const STRETCH_ROWS = 100;
 const UNIT_IN_NAME = /(?<=[([])[^()[\]:]{1,12}(?=[)\]]$)|°[CF]|%|(?<= )\w{1,4}\/\w{1,2}$/;
+/** A height such as 2m, a number, a statistic or a column's format, where a unit would stand. */
+const NO_UNIT = /^((?!10{2})[\d.]+ ?[a-z]{0,2}|avg|mean|max|total|.{25,})$/i;
 
 /** Stretches of rows from all over the table, as a condition. @param {Cells} cells */
-export const sampled = ({ rowCount }) =>
-  `(rowid - 1) % ${Math.max(Math.ceil(rowCount / STRETCHES), STRETCH_ROWS)} < ${STRETCH_ROWS}`;
+export function sampled({ rowCount }) {
+  const stride = Math.max(Math.ceil(rowCount / STRETCHES), STRETCH_ROWS);
+  const starts = Array.from({ length: STRETCHES }, (_, i) => 1 + i * stride);
+  return `(${starts.map((row) => `rowid BETWEEN ${row} AND ${row + STRETCH_ROWS - 1}`).join(" OR ")})`;
+}
 
-/** The share of the items that pass. @template T @param {T[]} items @param {(item: T) => unknown} test */
+/** The share of the items that pass. @template T @param {T[]} items @param {(item: T, index: number) => unknown} test */
 export const share = (items, test) => items.filter(test).length / (items.length || 1);
 
 /** @param {number[]} numbers */
@@ -43,11 +48,14 @@ function profile(name, unit, cells) {
   const sql = quoteName(name);
   const sample = cells
     .rows(
-      `SELECT iif(typeof(${sql}) = 'blob', 'BLOB', substr(${sql}, 1, 200)) FROM data WHERE ${sampled(cells)}`,
+      `SELECT iif(typeof(${sql}) = 'blob', 'BLOB', substr(${sql}, 1, 200)) FROM data WHERE ${sampled(cells)} ORDER BY rowid`,
     )
     .map(([text]) => String(text ?? ""));
   const present = sample.map(cells.read).filter(({ kind }) => kind !== "missing");
-  const kind = present.length ? commonest(present.map(({ kind }) => kind)) : "missing";
+  /** Readings outweigh a word that recurs, such as "off". @param {import("../cells.mjs").Kind} kind */
+  const variety = (kind) => new Set(present.filter((cell) => cell.kind === kind)).size;
+  const kinds = present.map(({ kind }) => kind);
+  const kind = present.length ? best([commonest(kinds), ...new Set(kinds)], variety) : "missing";
   const texts = sample.filter((text) => cells.read(text).kind === kind);
   const numbers = present.flatMap(({ number }) => number ?? []);
   const steps = stepsOf(numbers).filter((step) => step);
@@ -63,7 +71,10 @@ function profile(name, unit, cells) {
       .replace(/(?<=\p{Ll})(?=\p{Lu})|[^\p{L}#]+/gu, " ")
       .toLowerCase()
       .trim(),
-    unit: unitInCells || unit || (name.match(UNIT_IN_NAME)?.[0] ?? ""),
+    unit:
+      [unitInCells, unit, name.match(UNIT_IN_NAME)?.[0]].find(
+        (text) => text && !NO_UNIT.test(text),
+      ) ?? "",
     unitInCells,
     isUnnamed: /^column \d+$/.test(name),
     sample,

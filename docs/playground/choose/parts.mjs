@@ -1,9 +1,10 @@
 // Times that are spread over several columns.
+import { best } from "../choices.mjs";
 import { asFormat, asWritten } from "./spellings.mjs";
 
 /** @typedef {import("./columns.mjs").Column} Column */
 /** @typedef {import("./spellings.mjs").Reading} Reading */
-/** @typedef {{ columns: Column[], cell: string, readings: Reading[] }} Joined */
+/** @typedef {{ columns: Column[], cell: string, readings: Reading[], remark?: string }} Joined */
 /** @typedef {[name: RegExp, lowest: number, highest: number]} Part */
 
 /** @satisfies {Record<string, Part>} */
@@ -12,53 +13,83 @@ const PARTS = {
   month: [/^(month|mon?|mn?th|mm|monat|mois|mes)$/, 1, 12],
   day: [/^(day|d[dy]|tag|jour|día|dia)$/, 1, 31],
   dayOfYear: [/^(day|doy|yday|jday|day of year|julian day)$/, 1, 366],
+  week: [/^(week|wk|iso week|kw|woche)$/, 1, 53],
   hour: [/^(hour|h[hr]?|stunde|heure|hora)$/, 0, 24],
   minute: [/^(minute|min?|m[mn])$/, 0, 59],
   second: [/^(second|sec|ss|sekunde)$/, 0, 59],
-  digits: [/^(time|hhmm(ss)?|hour|zeit)$/, 0, 240000],
+  digits: [/^(time|hhmm(ss)?|hour( minute)?|hr ?mi?n|zeit|[a-z]st|utc)$/, 0, 240000],
 };
+/** How the parts follow the year, where there is no header to name them. */
+const USUAL_ORDERS = /** @type {const} */ ([
+  ["month", "day", "hour", "minute", "second"],
+  ["dayOfYear", "hour", "minute", "second"],
+  ["dayOfYear", "digits"],
+]);
+const CLOCK_NAME = /^((local|start) )?(time|zeit|uhrzeit|heure|hora)( utc| local| of day)?$/;
 const MIDNIGHT = /[ T](0?0:00(:00)?|12:00(:00)? AM)$/;
 
 /** @param {Column} column @param {number} lowest @param {number} highest */
 const counts = ({ isWhole, numbers }, lowest, highest) =>
   isWhole && numbers.every((x) => x >= lowest && x <= highest);
 
-/** @param {Column[]} columns @param {Part} part */
-const named = (columns, [name, ...range]) =>
-  columns.find((column) => name.test(column.words) && counts(column, ...range));
+/** @typedef {Partial<Record<keyof PARTS, Column>>} Parts */
+
+/** The columns that are parts of a time, by their names or else by their order. @param {Column[]} columns @returns {Parts} */
+function findParts(columns) {
+  const start = columns
+    .slice(0, -1)
+    .findIndex((column) => column.isUnnamed && counts(column, 1600, 2100));
+  if (start < 0) {
+    return Object.fromEntries(
+      Object.entries(PARTS).map(([part, [name, ...range]]) => [
+        part,
+        columns.find((column) => name.test(column.words) && counts(column, ...range)),
+      ]),
+    );
+  }
+  /** @param {Parts} parts */
+  const distinct = (parts) => {
+    const samples = Object.values(parts).map(({ sample }) => sample);
+    return new Set(samples[0].map((_, row) => samples.map((sample) => sample[row]).join())).size;
+  };
+  // The last column is left for the value. The parts end where they tell most rows apart.
+  const [year, ...rest] = columns.slice(start, -1);
+  /** Some give the day of the year, and then its month and day. @param {number} day @param {number} i */
+  const isSaidAgain = (day, i) =>
+    Date.UTC(year.numbers[i], 0, day) ===
+    Date.UTC(year.numbers[i], rest[1]?.numbers[i] - 1, rest[2]?.numbers[i]);
+  rest.splice(0, Number(rest[0]?.numbers.every(isSaidAgain)));
+  const tried = USUAL_ORDERS.flatMap((order) => {
+    const misfit = order.findIndex((part, i) => {
+      const [, ...range] = PARTS[part];
+      return !rest[i]?.isUnnamed || !counts(rest[i], ...range);
+    });
+    const entries = order
+      .slice(0, misfit < 0 ? undefined : misfit)
+      .map((part, i) => [part, rest[i]]);
+    return entries.map(
+      (_, i) => /** @type {Parts} */ ({ year, ...Object.fromEntries(entries.slice(0, i + 1)) }),
+    );
+  });
+  return best([{ year }, ...tried], distinct);
+}
 
 /** @param {(Column | string)[]} parts @param {string} mark */
 const join = (parts, mark) =>
   parts.map((part) => (typeof part === "string" ? part : part.sql)).join(` || '${mark}' || `);
 
 /**
- * A year with a month and perhaps a day, with a quarter, or with a day of the year.
+ * A year with a month and perhaps a day, with a quarter, a week or a day of the year; or a day in no year.
  * @param {Column[]} columns @param {import("../cells.mjs").Cells} cells @returns {Joined[]}
  */
 export function datesInParts(columns, cells) {
-  /** Without a header, a part follows the one before, and the value comes last. @param {Column | undefined} before @param {Part} part */
-  const after = (before, [, ...range]) =>
-    columns
-      .slice(0, -1)
-      .find(
-        (column, i) =>
-          before && columns[i - 1] === before && column.isUnnamed && counts(column, ...range),
-      );
-  const year =
-    named(columns, PARTS.year) ??
-    columns.find((column) => column.isUnnamed && counts(column, 1700, 2100));
-  if (!year) {
-    return [];
-  }
-  const month = named(columns, PARTS.month) ?? after(year, PARTS.month);
+  const { year, month, day, dayOfYear, week, hour, digits } = findParts(columns);
   const monthName = columns.find(
     ({ kind, texts }) =>
       kind === "text" &&
       /^\p{L}+$/u.test(texts[0]) &&
       cells.read(`${texts[0]} 2000`).kind === "date",
   );
-  const day = named(columns, PARTS.day) ?? after(month ?? monthName, PARTS.day);
-  const dayOfYear = named(columns, PARTS.dayOfYear);
   const quarter = columns.find(
     ({ words, texts }) =>
       /^(quarter|qtr)$/.test(words) && texts.every((text) => /^Q?[1-4]$/.test(text)),
@@ -68,16 +99,33 @@ export function datesInParts(columns, cells) {
   const date = (parts, cell, format) => [
     { columns: parts, cell, readings: [format ? asFormat(cell, format) : asWritten(cell)] },
   ];
+  if (!year) {
+    const parts = month && day ? [month, day] : dayOfYear && (hour ?? digits) ? [dayOfYear] : [];
+    if (!parts.length || columns.some(({ kind }) => kind === "date")) {
+      return [];
+    }
+    const cell = join(parts, "/");
+    const isLeap = cells.value(`SELECT 1 FROM data WHERE ${cell} IN ('2/29', '02/29', '366')`);
+    const standIn = isLeap ? 1904 : 1900;
+    const remark = `The times have no year, so they are put in ${standIn}.`;
+    return [{ ...date(parts, `'${standIn}/' || ${cell}`, parts[1] ? "ymd" : "%Y/%j")[0], remark }];
+  }
   if (month) {
     const parts = day ? [year, month, day] : [month, year];
     return date(parts, join(parts, "/"), day && "ymd");
   }
   if (monthName) {
-    const parts = day ? [day, monthName, year] : [monthName, year];
+    const next = columns.slice(0, -1)[columns.indexOf(monthName) + 1];
+    const ofMonth = day ?? (next?.isUnnamed && counts(next, 1, 31) && next);
+    const parts = ofMonth ? [ofMonth, monthName, year] : [monthName, year];
     return date(parts, join(parts, " "));
   }
   if (quarter) {
     return date([year, quarter], join([`(3 * ltrim(${quarter.sql}, 'Q') - 2)`, year], "/"));
+  }
+  if (week && !dayOfYear) {
+    const monday = `date(${year.sql} || '-01-04', (7 * ${week.sql} - 13) || ' days', 'weekday 1')`;
+    return date([year, week], monday);
   }
   return dayOfYear ? date([year, dayOfYear], join([year, dayOfYear], "-"), "%Y-%j") : [];
 }
@@ -92,10 +140,21 @@ export const holdsDays = ({ kind, texts }) =>
 export function withClock(day, columns) {
   // A number named "time" beside a date that never recurs is more likely a measurement.
   const recurs = day.columns.every(({ distinct, texts }) => distinct < 0.9 * texts.length);
-  const others = columns.filter(
-    (column) => !day.columns.includes(column) && (recurs || column.kind === "clock"),
+  const clocks = columns.filter(
+    ({ kind, words, isUnnamed, texts }) =>
+      kind === "clock" &&
+      (recurs || isUnnamed || CLOCK_NAME.test(words)) &&
+      texts.every((text) => parseInt(text) <= 24),
   );
-  const clock = timeOfDay(others);
+  const parts = findParts(
+    columns.filter((column) => column.isUnnamed || !day.columns.includes(column)),
+  );
+  const next = columns[columns.indexOf(day.columns[0]) + 1];
+  const isDigits =
+    day.columns.length === 1 &&
+    next?.isUnnamed &&
+    next.texts.every((text) => /^[0-2]\d{3}$/.test(text));
+  const clock = timeOfDay(clocks, !recurs ? {} : isDigits ? { digits: next } : parts);
   if (!clock) {
     return [];
   }
@@ -108,6 +167,7 @@ export function withClock(day, columns) {
     .map((reading) => ({ ...reading, sql: join([dayAlone(reading.sql), clock.sql], " ") }));
   return [
     {
+      ...day,
       columns: [...day.columns, ...clock.parts],
       cell: join([day.cell, ...clock.parts], " "),
       readings,
@@ -115,18 +175,15 @@ export function withClock(day, columns) {
   ];
 }
 
-/** A clock; or hours, minutes and seconds; or digits such as 930. @param {Column[]} columns */
-function timeOfDay(columns) {
+/** A clock; or hours, minutes and seconds; or digits such as 930. @param {Column[]} clocks @param {Parts} parts */
+function timeOfDay(clocks, { hour, minute, second, digits }) {
   /** @param {(string | undefined)[]} fields */
   const printed = ([hours, minutes = "0", seconds = "0"]) =>
     `printf('%02d:%02d:%02d', ${hours}, ${minutes}, ${seconds})`;
-  const clock = columns.find(({ kind }) => kind === "clock");
+  const clock = clocks.find(({ words }) => CLOCK_NAME.test(words)) ?? clocks[0];
   if (clock) {
     return { parts: [clock], sql: clock.sql };
   }
-  const [hour, minute, second, digits] = [PARTS.hour, PARTS.minute, PARTS.second, PARTS.digits].map(
-    (part) => named(columns, part),
-  );
   if (hour) {
     const parts = [hour, minute, minute && second].flatMap((part) => part ?? []);
     return { parts, sql: printed(parts.map(({ sql }) => sql)) };

@@ -2,18 +2,11 @@
 import { anyNumber, quoteText } from "../cells.mjs";
 import { excerpt, plural } from "../format.mjs";
 import { profileColumns } from "./columns.mjs";
-import { likeliestLabels, nearlyEqual, possibleLabels } from "./series.mjs";
+import { nearlyEqual } from "./series.mjs";
 import { asNumber } from "./spellings.mjs";
-import {
-  BY_ROW,
-  RANK,
-  fittingReadings,
-  likeliestTime,
-  possibleTimes,
-  startsOver,
-  withoutTime,
-} from "./time.mjs";
-import { fittingMarks, likeliestValue, merit, numberText, wordsAmong } from "./value.mjs";
+import { BY_ROW, RANK, fittingReadings, possibleTimes, unevenness, withoutTime } from "./time.mjs";
+import { FEWEST_VALUES, bestReading } from "./trial.mjs";
+import { fittingMarks, isIdentifier, numberText, wordsAmong } from "./value.mjs";
 
 /** @typedef {import("../cells.mjs").Cells} Cells */
 /** @typedef {import("../choices.mjs").Account} Account */
@@ -23,16 +16,45 @@ import { fittingMarks, likeliestValue, merit, numberText, wordsAmong } from "./v
 /** @typedef {ReturnType<typeof makePlan>} Plan */
 
 const ONE_SERIES = "(one series)";
-const FEWEST_VALUES = 10; // for a report
+const FIRST_ROWS = 8;
 const LAST_ROWS = 12;
 const TOTAL =
   /^((grand |sub)?totals?|sum|summe|gesamt|mean|average|avg|mittelwert|median|min(imum)?|max(imum)?|std\.? ?dev|count)\b/i;
 
-/** @param {{ names: string[], units: string[] }} table @param {Cells} cells @param {Choices} choices */
-export function makePlan(table, cells, choices) {
+/** @typedef {{ names: string[], units: string[], value?: string }} Table */
+
+/** @param {Table} table @param {Cells} cells @param {Choices} choices */
+function examine(table, cells, choices) {
   const columns = profileColumns(table, cells);
+  if (!columns.some(({ kind }) => kind === "number")) {
+    return undefined;
+  }
   const times = possibleTimes(columns, cells);
-  const { time, value, labels, likely, measured } = assignRoles(columns, times, cells, choices);
+  return {
+    columns,
+    times,
+    ...bestReading(columns, times, cells, { value: table.value, ...choices }),
+  };
+}
+
+/** Whether a table passes the test, with a time of its own. @param {Table} table @param {Cells} cells */
+export function holdsSeries(table, cells) {
+  const found = cells.rowCount >= FEWEST_VALUES && examine(table, cells, {});
+  return Boolean(found && !found.doubt && found.time.rank > RANK.counter);
+}
+
+/** @param {Table} table @param {Cells} cells @param {Choices} choices */
+export function makePlan(table, cells, choices) {
+  const firstRows = cells.rows(`SELECT * FROM data LIMIT ${FIRST_ROWS}`);
+  const found = examine(table, cells, choices);
+  if (!found) {
+    throw new Error(
+      firstRows.length
+        ? `No column holds numbers. The first row is ${excerpt([firstRows[0]])}.`
+        : "There are no rows below the header.",
+    );
+  }
+  const { columns, times, time, value, labels, by, measured, doubt } = found;
 
   /** @type {Account} */
   const account = { controls: [], remarks: [] };
@@ -43,7 +65,10 @@ export function makePlan(table, cells, choices) {
   leaveOutTotals(columns, value, context);
   const { sql: t, isClock } = readTime(time, times, context);
   const x = readValue(value, context);
-  const series = splitSeries(labels, likely, value, context);
+  const series = splitSeries(labels, by, value, context);
+  if (!series && value.filled < 1) {
+    leaveOutEvents(time, value, context);
+  }
 
   const unitColumn = columns.find(
     ({ words, kind }) => /^units?( of measurement)?$/.test(words) && kind === "text",
@@ -54,8 +79,13 @@ export function makePlan(table, cells, choices) {
     cells.rows(`SELECT DISTINCT ${unitColumn.sql} FROM data WHERE ${all(open)} LIMIT 2`);
   return {
     ...account,
+    doubt: doubt && {
+      text: doubt,
+      names: table.names,
+      rows: firstRows.map((row) => row.map((cell) => String(cell ?? "").slice(0, 40))),
+    },
     /** Expressions over the table. There is no `x` while a question waits for its answer. */
-    sql: { t, x, where, series },
+    sql: { t, x: doubt ? undefined : x, where, series },
     time: time === BY_ROW ? "row" : time.label,
     timeUnit: isClock ? "" : (time.columns[0]?.unit ?? "rows"),
     isClock,
@@ -63,53 +93,13 @@ export function makePlan(table, cells, choices) {
     unit: units?.length === 1 ? String(units[0][0] ?? "") : value.unit,
     otherValues: measured
       .filter(
-        (column) => column !== value && merit(column) > -4 && !series?.names.includes(column.name),
+        (column) =>
+          column !== value &&
+          column.distinct > 1 &&
+          !isIdentifier(column) &&
+          !series?.names.includes(column.name),
       )
       .map(({ name }) => name),
-  };
-}
-
-/** @param {Column[]} columns @param {Time[]} times @param {Cells} cells @param {Choices} choices */
-function assignRoles(columns, times, cells, choices) {
-  const chosenTime = times.find(({ label }) => label === choices.time);
-  const chosenValue = columns.find(({ name }) => name === choices.value);
-  const time =
-    chosenTime ??
-    likeliestTime(
-      times.filter((time) => !time.columns.some((column) => column === chosenValue)),
-      cells,
-    );
-  const stamps = times
-    .filter((other) => other === time || other.rank === RANK.date)
-    .flatMap(({ columns }) => columns);
-  const numeric = columns.filter(({ kind }) => kind === "number");
-  const measured = numeric.filter((column) => !stamps.includes(column));
-  const first = chosenValue ?? likeliestValue(measured) ?? likeliestValue(numeric);
-  if (!first) {
-    const row = cells.rows("SELECT * FROM data LIMIT 1");
-    throw new Error(
-      row.length
-        ? `No column holds numbers. The first row is ${excerpt(row)}.`
-        : "There are no rows below the header.",
-    );
-  }
-
-  // What looked like the value may turn out to number the series.
-  const canYield = !chosenValue && measured.length > 1;
-  const labels = possibleLabels(
-    columns.filter((column) => !time.columns.includes(column) && (canYield || column !== first)),
-  );
-  const likely = likeliestLabels(labels, time, first, cells);
-  const value =
-    (likely.includes(first) &&
-      likeliestValue(measured.filter((column) => !likely.includes(column)))) ||
-    first;
-  return {
-    time: !chosenTime && !likely.length && startsOver(time) ? BY_ROW : time,
-    value,
-    labels: labels.filter((column) => column !== value),
-    likely,
-    measured,
   };
 }
 
@@ -173,6 +163,16 @@ function leaveOutTotals(columns, value, context) {
   }
 }
 
+/** Notes between the readings would cut the series. @param {Time} time @param {Column} value @param {Context} context */
+function leaveOutEvents(time, value, context) {
+  const isReading = `ifnull(${value.sql}, '') <> ''`;
+  const { cells, choices } = context;
+  if (!choices.blanks && unevenness(time, cells, isReading) < unevenness(time, cells)) {
+    const change = { label: "Keep as gaps", choices: { blanks: "kept" } };
+    leaveOut(isReading, "between the readings", change, context);
+  }
+}
+
 /** @param {Time} time @param {Time[]} times @param {Context} context */
 function readTime(time, times, context) {
   const { cells, choices, account } = context;
@@ -183,6 +183,10 @@ function readTime(time, times, context) {
     options: times.map(({ label }) => label),
     chosen: time.label,
   });
+
+  if (time.remark) {
+    account.remarks.push({ text: time.remark });
+  }
 
   const likely = fittingReadings(time, cells);
   const isNumber = columns.length === 1 && columns[0].kind === "number";
@@ -212,16 +216,18 @@ function readTime(time, times, context) {
     return reading;
   }
   // Which reading of 1,250 is right matters little for a time, so nobody is asked.
-  const { marks } = fittingMarks(columns[0], untimed, cells);
+  const { marks } = fittingMarks(columns[0], numberText(columns[0]), untimed, cells);
   return { ...reading, sql: marks[0].rewrite(numberText(columns[0])) };
 }
 
 /** @param {Column} value @param {Context} context */
 function readValue(value, context) {
   const { cells, choices, account, where } = context;
-  const text = numberText(value);
-  const everyWord = wordsAmong(text, cells);
-  const { marks, decimalComma, doubtful } = fittingMarks(value, everyWord, cells);
+  const { text, words: everyWord, isNarrowed } = wordsAmong(value, cells);
+  if (isNarrowed) {
+    account.remarks.push({ text: "Many values are no numbers. Each leaves a gap." });
+  }
+  const { marks, decimalComma, doubtful } = fittingMarks(value, text, everyWord, cells);
   const chosen =
     marks.length > 1 ? marks.find(({ label }) => label === choices["value-reading"]) : marks[0];
   if (marks.length > 1 || chosen?.rewrite(text) !== text) {
@@ -289,8 +295,10 @@ function splitSeries(labels, likely, value, { cells, choices, account, where }) 
   }
   // In a database a label can be a number or NULL. As text it equals what the page shows.
   const sql = `printf('${by.map(() => "%s").join(", ")}', ${by.map(({ sql }) => sql).join(", ")})`;
-  // A stray label with a row or two is not the first series.
-  const inOrder = `ORDER BY sum(${value.sql} GLOB '*[0-9]*') < ${FEWEST_VALUES}, min(rowid) LIMIT 1000`;
+  // A stray label with a row or two is not the first series, and nor is one that never varies.
+  const numbers = `FILTER (WHERE ${value.sql} GLOB '*[0-9]*' AND ${value.sql} NOT GLOB '*:*')`;
+  const inOrder = `ORDER BY count(*) ${numbers} < ${FEWEST_VALUES},
+    min(${value.sql}) ${numbers} = max(${value.sql}) ${numbers}, min(rowid) LIMIT 1000`;
   const found = cells
     .rows(`SELECT ${sql} FROM data WHERE ${all(where)} GROUP BY 1 ${inOrder}`)
     .map(String);

@@ -16,6 +16,7 @@ const PATTERNS = [
   ),
   ...["%Y-%m-%d_%H-%M-%S", "%Y-%m-%d_%H:%M:%S", "%Y-%m-%d-%H-%M-%S", "%Y-%m-%d %H.%M.%S"],
   ...["%Y:%m:%d %H:%M:%S", "%d/%b/%Y:%H:%M:%S %z", "%YM%m", "%Y-%j", "%b-%y", "%Y %b"],
+  ...["%Y-M%m", "%m/%d %H:%M", "%m/%d %H:%M:%S", "%m-%dT%H:%M:%S", "%b %d %H:%M:%S"],
 ];
 
 /** @param {string} cell @returns {Reading} */
@@ -53,6 +54,10 @@ export function textReadings({ sql, texts }, cells) {
     const space = `instr(${sql}, ' ')`;
     const dayFirst = `substr(${sql}, ${space} + 1) || ' ' || substr(${sql}, 1, ${space} - 1)`;
     return dateReadings(dayFirst, [day]);
+  }
+  if (/^\d{4}\W?Q[1-4]$/.test(example)) {
+    const month = `(3 * substr(${sql}, -1) - 2) || '/' || substr(${sql}, 1, 4)`;
+    return [asWritten(`iif(${sql} GLOB '*Q[1-4]', ${month}, NULL)`)];
   }
   const fitting = PATTERNS.find((pattern) =>
     cells.value(`SELECT ${asFormat(quoteText(example), pattern).sql}`),

@@ -1,7 +1,6 @@
 // What could be the time, and which is the likeliest.
 import { anyNumber } from "../cells.mjs";
-import { best } from "../choices.mjs";
-import { isCounter, sampled, stepsOf } from "./columns.mjs";
+import { isCounter, sampled, share, stepsOf } from "./columns.mjs";
 import { datesInParts, holdsDays, withClock } from "./parts.mjs";
 import { asNumber, asWritten, dateReadings, stampReadings, textReadings } from "./spellings.mjs";
 import { numberText } from "./value.mjs";
@@ -16,13 +15,14 @@ import { numberText } from "./value.mjs";
  * @property {string} cell its text, as SQL
  * @property {Reading[]} readings the likely ones
  * @property {number} rank
+ * @property {string} [remark]
  */
 
 /** How sure it is that something is the time. */
 export const RANK = { none: 0, counter: 1, named: 2, stamp: 3, clock: 4, date: 5 };
 
 const TIME_NAME =
-  /\b(t|ts|time\w*|\w*stamp|date\w*|epoch|unix\w*|utc|year|yr|month|week|day|hours?|minutes?|[mun]?s|sec|seconds?|millis\w*|elapsed|m?jd|zeit\w*|datum|jahr|temps|fecha|tiempo)\b/;
+  /\b(t|ts|time\w*|\w*stamp|date\w*|epoch|unix\w*|utc|year|yr|month|week|period|day|hours?|minutes?|[mun]?s|sec|seconds?|millis\w*|elapsed|m?jd|zeit\w*|datum|jahr|temps|fecha|tiempo)\b/;
 
 /** @type {Time} */
 export const BY_ROW = {
@@ -64,9 +64,12 @@ function ofColumn(column, columns, cells) {
   }
   if (kind !== "number") {
     const readings = kind === "date" ? dateReadings(sql, texts) : textReadings(column, cells);
-    return readings.length
-      ? { readings, rank: RANK.date }
-      : { readings: [asWritten(sql)], rank: RANK.none };
+    if (readings.length) {
+      return { readings, rank: RANK.date };
+    }
+    // A period such as "2019/20" has no date, but its series must still be told apart.
+    const isPeriod = TIME_NAME.test(words) && texts.every((text) => /\d/.test(text));
+    return { readings: BY_ROW.readings, rank: isPeriod && texts.length ? RANK.named : RANK.none };
   }
   const isNamed = TIME_NAME.test(words);
   const stamps = isOrdered || isNamed ? stampReadings(column) : [];
@@ -85,34 +88,32 @@ function ofColumn(column, columns, cells) {
   return { readings, rank: isRegular || leads ? RANK.counter : RANK.none };
 }
 
-/**
- * The surest of those that tell about as many rows apart as any. A counter is a last resort.
- * @param {Time[]} times @param {Cells} cells
- */
-export function likeliestTime(times, cells) {
-  /** @param {Time} time */
-  const distinct = ({ cell }) =>
-    Number(cells.value(`SELECT count(DISTINCT ${cell}) FROM data WHERE ${sampled(cells)}`));
-  const varying = times.filter((time) => time.rank > RANK.none && distinct(time) > 1);
-  const sure = varying.filter(({ rank }) => rank > RANK.counter);
-  const rivals = sure.length ? sure : varying;
-  const most = Math.max(...rivals.map(distinct));
-  return (
-    best(
-      rivals.filter((time) => distinct(time) >= 0.8 * most),
-      ({ rank }) => rank,
-    ) ?? BY_ROW
-  );
+/** Whether it counts the same stretch again and again, as the hour of each day does. @param {Time} time */
+export function comesRound({ rank, columns: [{ kind, words, sample }, ...others] }) {
+  const isCyclic = kind === "clock" || /^(minute|hour|day|week|month)$/.test(words);
+  const moves = share(sample.slice(1), (text, i) => text !== sample[i]) > 0.9;
+  return rank === RANK.counter || (isCyclic && moves && !others.length);
 }
 
-/** Whether it is a number that counts the same stretch again, as the hour of each day does. @param {Time} time */
-export function startsOver({ rank, columns: [column] }) {
-  if (rank !== RANK.named && rank !== RANK.counter) {
-    return false;
-  }
-  const steps = stepsOf(column.numbers);
-  const turns = steps.some((step) => step > 0) && steps.some((step) => step < 0);
-  return turns && column.distinct < 0.8 * column.numbers.length;
+/**
+ * How far the steps are from the usual one: 0 if they are even, and 1 at worst.
+ * @param {Pick<Time, "cell" | "readings">} time @param {Cells} cells
+ */
+export function unevenness({ cell, readings }, cells, condition = "1") {
+  const rows = `FROM data WHERE ${sampled(cells)} AND ${condition} GROUP BY ${cell}`;
+  const ids = cells.rows(`SELECT rowid ${rows}`);
+  const ofEach = readings.map(({ sql }) => {
+    const select = `SELECT mssd_time(${sql}) FROM data WHERE rowid`;
+    const all = cells.rows(`${select} IN (${ids})`).flat();
+    const times = all.length ? all : ids.map((id) => cells.value(`${select} = ${id}`));
+    const steps = stepsOf(
+      times.flatMap((time) => (typeof time === "number" ? time : [])).sort((a, b) => a - b),
+    );
+    const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+    const evenness = steps.map((step) => Math.max(1 - Math.abs(Math.log(step / usual)), 0) || 0);
+    return 1 - evenness.reduce((sum, x) => sum + x, 0) / Math.max(ids.length - 1, 1);
+  });
+  return Number(Math.min(...ofEach).toFixed(2));
 }
 
 /**
@@ -122,19 +123,10 @@ export function startsOver({ rank, columns: [column] }) {
 export function fittingReadings({ cell, readings }, cells) {
   const misfits = readings.map((reading) => withoutTime(cell, reading, cells)?.length ?? Infinity);
   const fitting = readings.filter((_, i) => misfits[i] === Math.min(...misfits));
-  /** @param {Reading} reading */
-  const unevenness = (reading) => {
-    const rows = `FROM data WHERE ${isTimed(cell, reading, cells)} LIMIT 1000`;
-    const times = cells.rows(`SELECT mssd_time(${reading.sql}) ${rows}`).map(Number);
-    const steps = stepsOf(times).flatMap((step) => Math.abs(step) || []);
-    return Math.round(Math.log2(Math.max(...steps) / Math.min(...steps)));
-  };
-  return fitting.sort((a, b) => unevenness(a) - unevenness(b) || 0);
+  /** Coarsely, since months are even too. @param {Reading} reading */
+  const spread = (reading) => Math.round(10 * unevenness({ cell, readings: [reading] }, cells));
+  return fitting.sort((a, b) => spread(a) - spread(b));
 }
-
-/** The condition that a row has a time. @param {string} cell @param {Reading} reading @param {Cells} cells */
-export const isTimed = (cell, reading, cells) =>
-  `${cell} NOT IN (${withoutTime(cell, reading, cells) ?? ""})`;
 
 /** The cells that give no time, as SQL literals. @param {string} cell @param {Reading} reading @param {Cells} cells */
 export const withoutTime = (cell, { sql, isClock }, cells) =>

@@ -1,14 +1,17 @@
 // Which column is a measurement, and how its cells are to be read.
 import { anyNumber, quoteText } from "../cells.mjs";
-import { best } from "../choices.mjs";
+import { share } from "./columns.mjs";
 
 /** @typedef {import("../cells.mjs").Cells} Cells */
 /** @typedef {import("./columns.mjs").Column} Column */
 /** @typedef {{ label: string, rewrite: (sql: string) => string }} Marks what commas and points mean */
 
 const VALUE_NAME = /\b(value|val|reading|measurement|result|wert|messwert|valeur|valor)\b/;
-const LABEL_NAME =
-  /(^|\s)(id|#|no|nr|num|number|index|idx|row|record|seq|sequence|serial|counter|code|flags?|status|quality|qc|version|zip|lat|latitude|lon|lng|longitude|unnamed)$|^(id|#)\s|^(sample|run|trial|batch|lot|year|month|day|week|hour|minute|decimal date)$/;
+const IDENTIFIER =
+  /(^|\s)(id|#|idx|row|record|seq|sequence|serial|code|flags?|status|qc|type|version|zip|lat|latitude|lon|lng|longitude|unnamed)$|^(id|#)\s|^(index|no|nr|sample|run|trial|batch|lot|year|month|day|week|hour|minute|decimal date)$/;
+/** These can be measurements, but are seldom what a file is for. */
+const HOUSEKEEPING =
+  /\b(no|nr|num|number|counter|quality|qn|batt\w*|rssi|snr|uptime|interval|elevation|accuracy|offset)\b/;
 const USUAL_CODE = /^-?(9{2,}(\.9+)?|[67]999|8888|3276[78]|65535|214748364[78]|4294967295)$|^-127$/;
 
 /** @type {Marks} */
@@ -24,36 +27,49 @@ const MARKS = [
   { label: "a comma for thousands", rewrite: (sql) => `replace(${sql}, ',', '')` },
 ];
 
+/** @param {Column} column */
+export const isIdentifier = ({ words, isRegular }) => IDENTIFIER.test(words) || isRegular;
+
 /** How much a column of numbers looks like a measurement; 0 or more if nothing is against it. @param {Column} column */
-export function merit({ words, distinct, isWhole, isOrdered, isRegular, filled, texts }) {
+export function merit(column) {
+  const { words, distinct, isWhole, isOrdered, filled, texts, numbers } = column;
   const isLongCode =
     isWhole && texts.every((text) => text.length > 5 && text.length === texts[0].length);
+  const isIdle = filled < 0.1 || share(numbers, (x) => x === 0) > 0.4;
   return (
     Number(VALUE_NAME.test(words)) -
-    2 * Number(isOrdered || isLongCode || filled < 0.1 || (isWhole && distinct < 4)) -
-    4 * Number(LABEL_NAME.test(words) || isRegular) -
-    8 * Number(distinct === 1)
+    2 * Number(isOrdered || isLongCode || isIdle || (isWhole && distinct < 4)) -
+    3 * Number(HOUSEKEEPING.test(words)) -
+    6 * Number(isIdentifier(column)) -
+    12 * Number(distinct === 1)
   );
 }
-
-/** @param {Column[]} columns of numbers @returns {Column | undefined} */
-export const likeliestValue = (columns) => best(columns, merit);
 
 /** The text of a column's numbers, as SQL. @param {Column} column */
 export const numberText = ({ sql, unitInCells }) =>
   unitInCells ? `replace(${sql}, ${quoteText(unitInCells)}, '')` : sql;
 
-/** The cells that are neither numbers nor known to mean "missing", as SQL literals. @param {string} text @param {Cells} cells */
-export const wordsAmong = (text, cells) =>
-  cells.unreadable(text, `ifnull(${anyNumber(text)}, 0)`) ?? [];
+/**
+ * The cells that are neither numbers nor known to mean "missing", as SQL literals. Where there are
+ * too many to list, the column is narrowed to the cells that are spelt like numbers.
+ * @param {Column} column @param {Cells} cells
+ */
+export function wordsAmong(column, cells) {
+  /** @param {string} text */
+  const among = (text) => cells.unreadable(text, `ifnull(${anyNumber(text)}, 0)`);
+  const whole = numberText(column);
+  const words = among(whole);
+  const isWord = `${whole} GLOB '*[^-+0-9.,eE ]*' OR ${whole} GLOB '*[0-9][-+]*'`;
+  const text = words ? whole : `iif(${isWord}, NULL, ${whole})`;
+  return { text, words: words ?? among(text) ?? [], isNarrowed: !words };
+}
 
 /**
  * A statistic settles 1,250 from the rest of its column, but `mssd_number` sees one cell and must
  * be told. These are the ways to tell it: several, if only the file's owner can say.
- * @param {Column} column @param {string[]} words @param {Cells} cells
+ * @param {Column} column @param {string} text its SQL @param {string[]} words @param {Cells} cells
  */
-export function fittingMarks(column, words, cells) {
-  const text = numberText(column);
+export function fittingMarks(column, text, words, cells) {
   const rows = `FROM data WHERE ${text} NOT IN (${words})`;
   /** @param {string} pattern */
   const example = (pattern) =>

@@ -1,9 +1,9 @@
 // Makes the table `data` of a file, whatever its kind.
 import { quoteName } from "../cells.mjs";
-import { best } from "../choices.mjs";
 import { count } from "../format.mjs";
 import { openDatabase } from "./database.mjs";
 import { describe, findLayout, isFilled } from "./layout.mjs";
+import { findPeriods, stacked } from "./periods.mjs";
 import { openText } from "./text.mjs";
 
 /** @typedef {import("../cells.mjs").Cells} Cells */
@@ -18,14 +18,21 @@ import { openText } from "./text.mjs";
  * @property {string} [separator] if the sqlite3 shell can import the file as it is
  *
  * @typedef {import("../choices.mjs").Account} Account
- * @typedef {Account & { names: string[], units: string[], shell: string }} Table
- * @typedef {{ name: string, size: number }} Part a sheet of a workbook, or a table of a database
+ * @typedef {Account & { names: string[], units: string[], shell: string, value?: string }} Table
+ *
+ * @typedef {object} Part a sheet of a workbook, or a table or view of a database
+ * @property {string} name
+ * @property {number} size
+ * @property {(rows: number) => Table} load makes the table `data` of about that many rows at most
  */
 
 const MAX_MEGABYTES = 200;
 const MAX_WORKBOOK_MEGABYTES = 30;
 const MAX_ROWS = 2_000_000;
 const BATCH_ROWS = 10_000;
+const TRIAL_ROWS = 2000;
+const MOST_TRIALS = 8;
+const [DOWN, ACROSS] = ["in the rows", "across the columns"];
 
 /** How other kinds of file begin. @type {[RegExp, string][]} */
 const REFUSED = [
@@ -39,10 +46,10 @@ const REFUSED = [
 
 /**
  * @param {File} file @param {Choices} choices
- * @param {{ sqlite3: Sqlite3, cells: Cells, progress: Progress }} tools
+ * @param {{ sqlite3: Sqlite3, cells: Cells, progress: Progress, passes: (table: Table, cells: Cells) => boolean }} tools
  * @returns {Promise<Table>}
  */
-export async function readFile(file, choices, { sqlite3, cells, progress }) {
+export async function readFile(file, choices, { sqlite3, cells, progress, passes }) {
   const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 64).arrayBuffer()));
   const refusal = REFUSED.find(([signature]) => signature.test(start));
   if (refusal) {
@@ -58,30 +65,75 @@ export async function readFile(file, choices, { sqlite3, cells, progress }) {
   }
   const bytes = await file.arrayBuffer();
 
-  if (start.startsWith("SQLite format 3\0")) {
-    const { part, controls } = pick(openDatabase(sqlite3, cells.db, bytes), "Table", choices);
+  /** The longest of the parts that holds a series. @param {Part[]} parts @param {string} label */
+  function pick(parts, label) {
+    if (!parts.length) {
+      throw new Error(`This file has no ${label.toLowerCase()} with any rows.`);
+    }
+    /** @param {Part} part */
+    function holdsSeries({ size, load }) {
+      try {
+        return size && passes(load(TRIAL_ROWS), cells);
+      } catch {
+        return false; // its error is shown if it is opened
+      } finally {
+        cells.dropTable();
+      }
+    }
+    const longest = parts.toSorted((a, b) => b.size - a.size).slice(0, MOST_TRIALS);
+    const part =
+      parts.find(({ name }) => name === choices.table) ??
+      (parts.length > 1 ? longest.find(holdsSeries) : undefined) ??
+      longest[0];
     checkRows(part.size);
-    return { ...part.copy(), controls, remarks: [] };
+    const table = part.load(MAX_ROWS + 1);
+    checkRows(cells.rowCount);
+    const control = {
+      key: "table",
+      label,
+      options: parts.map(({ name }) => name),
+      chosen: part.name,
+    };
+    return { ...table, controls: [control, ...table.controls] };
   }
-  /** @param {Grid} grid @param {Account} account */
-  const fill = (grid, account) => importGrid(grid, account, file.name, choices, cells, progress);
+
+  if (start.startsWith("SQLite format 3\0")) {
+    const table = pick(openDatabase(sqlite3, cells.db, bytes), "Table");
+    cells.db.exec("DETACH file");
+    return table;
+  }
+  /** @param {Grid} grid @param {Account} [account] @returns {Table} */
+  function fill(grid, { controls, remarks } = { controls: [], remarks: [] }) {
+    const across = findPeriods(grid.head, cells);
+    const chosen = choices.periods ?? ACROSS;
+    const isStacked = across && chosen === ACROSS;
+    const table = isStacked
+      ? importGrid(
+          stacked(grid, across),
+          file.name,
+          { header: "row 1", first: "row 2" },
+          cells,
+          progress,
+        )
+      : importGrid(grid, file.name, choices, cells, progress);
+    const control = { key: "periods", label: "Periods are", options: [ACROSS, DOWN], chosen };
+    return {
+      ...table,
+      value: isStacked ? table.names.at(-1) : undefined,
+      controls: [...controls, ...(across ? [control] : []), ...(isStacked ? [] : table.controls)],
+      remarks: [...remarks, ...table.remarks],
+    };
+  }
   if (isZip) {
     const { openWorkbook } = await import("./workbook.mjs");
-    const { part, controls } = pick(await openWorkbook(bytes), "Sheet", choices);
-    return fill(part.grid, { controls, remarks: [] });
+    const sheets = await openWorkbook(bytes);
+    return pick(
+      sheets.map(({ gridOf, ...sheet }) => ({ ...sheet, load: (rows) => fill(gridOf(rows)) })),
+      "Sheet",
+    );
   }
   const { grid, ...account } = openText(new Uint8Array(bytes), cells, choices);
   return fill(grid, account);
-}
-
-/** @template {Part} T @param {T[]} parts @param {string} label @param {Choices} choices */
-function pick(parts, label, choices) {
-  if (!parts.length) {
-    throw new Error(`This file has no ${label.toLowerCase()} with any rows.`);
-  }
-  const part = parts.find(({ name }) => name === choices.table) ?? best(parts, ({ size }) => size);
-  const options = parts.map(({ name }) => name);
-  return { part, controls: [{ key: "table", label, options, chosen: part.name }] };
 }
 
 /** @param {number} rows */
@@ -96,10 +148,10 @@ function checkRows(rows) {
 
 /**
  * Every cell becomes text, as the shell's `.import` leaves it.
- * @param {Grid} grid @param {Account} account @param {string} fileName @param {Choices} choices
+ * @param {Grid} grid @param {string} fileName @param {Choices} choices
  * @param {Cells} cells @param {Progress} progress @returns {Table}
  */
-function importGrid(grid, account, fileName, choices, cells, progress) {
+function importGrid(grid, fileName, choices, cells, progress) {
   const layout = findLayout(grid.head, cells, choices);
   const { names, units, first } = layout;
   const create = `CREATE TABLE data (${names.map((name) => `${quoteName(name)} TEXT`).join(", ")});`;
@@ -136,12 +188,10 @@ function importGrid(grid, account, fileName, choices, cells, progress) {
   const source = grid.separator
     ? `.separator ${JSON.stringify(grid.separator)}\n.import --skip ${first} ${JSON.stringify(`./${fileName}`)}`
     : ".import --skip 1 data.csv";
-  const { controls, remarks } = describe(layout, grid.head);
   return {
     names,
     units,
     shell: `${create}\n.mode csv\n${source} data`,
-    controls: [...account.controls, ...controls],
-    remarks: [...account.remarks, ...remarks],
+    ...describe(layout, grid.head),
   };
 }

@@ -28,25 +28,45 @@ export function findLayout(rows, cells, choices) {
   const words = (row) => dataColumns.filter((column) => kindOf(row[column]) === "text").length;
   /** @param {string[]} row */
   const data = (row) => dataColumns.filter((column) => isData(kindOf(row[column]))).length;
-  /** @param {string[]} row */
-  const names = (row) => kinds.filter((_, column) => kindOf(row[column]) === "text").length;
+  /** How many columns a row names: none, if it is a title or a line of details. @param {string[]} row */
+  function names(row) {
+    const isWide = data(row)
+      ? words(row) + data(row) >= dataColumns.length - 1
+      : words(row) >= dataColumns.length / 2 - 1;
+    const named = kinds.filter((kind, i) => kind !== "missing" && kindOf(row[i]) === "text");
+    return isWide && words(row) ? named.length : 0;
+  }
   /** @param {string[] | undefined} row */
   const isRecord = (row) => row && !words(row) && data(row) > dataColumns.length / 2;
 
   // A lone row of numbers can be a detail of the export, unless a header has gone before.
+  const isFull = (/** @type {string[]} */ row) => words(row) === dataColumns.length;
+  // A summary can be a table of its own, with another header, above the longer one.
+  const later = rows.findLastIndex(
+    (row, i) =>
+      i < rows.length / 2 &&
+      isFull(row) &&
+      rows.findIndex((other) => String(other) === String(row)) === i &&
+      new Set(dataColumns.map((column) => row[column])).size > 1,
+  );
   const start = rows.findIndex(
     (row, i) =>
-      isRecord(row) &&
-      (isRecord(rows[i + 1] ?? row) ||
-        rows.slice(0, i).some((above) => words(above) === dataColumns.length)),
+      i > later && isRecord(row) && (isRecord(rows[i + 1] ?? row) || rows.slice(0, i).some(isFull)),
   );
   const above = rows.slice(0, start < 0 ? 1 : start);
   const labels = above.map((_, i) => rowLabel(i));
+  // Agencies put the names over an empty corner, and then a labelled row for each detail.
+  const unitsAt = rows.slice(0, BODY_ROWS).findIndex(([label]) => /^units?:?$/i.test(label));
+  const corner = rows
+    .slice(0, Math.max(unitsAt, 0))
+    .findLastIndex((row) => !isFilled(row[0]) && names(row));
   const header = choices.header
     ? rows.findIndex((_, i) => rowLabel(i) === choices.header)
-    : findHeader(above, (row) => (start < 0 ? 1 : words(row) && names(row)));
+    : corner >= 0
+      ? corner
+      : findHeader(above, (row) => (start < 0 ? 1 : names(row)));
   const afterHeader = rows.findIndex(
-    (row, i) => i > header && (header < 0 ? i >= start : data(row)),
+    (row, i) => i > header && (header < 0 || header === corner ? i >= start : data(row)),
   );
   const first = choices.first
     ? rows.findIndex((_, i) => rowLabel(i) === choices.first)
@@ -64,7 +84,11 @@ export function findLayout(rows, cells, choices) {
       ? titles.length
       : Math.max(kinds.length, titles.length);
   const unitRow =
-    header < 0 ? [] : (rows.slice(header + 1, first).find((row) => row.some(isFilled)) ?? []);
+    header < 0
+      ? []
+      : header === corner
+        ? rows[unitsAt].with(0, "")
+        : (rows.slice(header + 1, first).find((row) => row.some(isFilled)) ?? []);
   /** @param {string[]} row */
   const aligned = (row) =>
     Array.from({ length: width || 1 }, (_, column) => row[column - shift] ?? "");

@@ -92,9 +92,12 @@ function decode(bytes) {
     encoding = "windows-1252";
     text = new TextDecoder(encoding).decode(bytes);
   }
-  if (text.includes("\0")) {
+  // A note can hold a NUL, and a logger that lost power leaves a run of them.
+  const start = text.slice(0, 4096);
+  if (Number(start.match(/[^\P{Cc}\s]+/gu)?.length) > start.length / 50 && start.includes("\0")) {
     throw new Error("This is not text, an .xlsx workbook or a SQLite database. Save it as CSV.");
   }
+  text = text.replaceAll("\0", "");
   if (!isFilled(text)) {
     throw new Error("The file is empty.");
   }

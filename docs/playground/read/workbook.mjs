@@ -16,13 +16,13 @@ export async function openWorkbook(bytes) {
     );
   });
   return sheets
-    .filter(({ data }) => data.length)
+    .filter(({ data }) => data?.length) // a chart sheet has none
     .map(({ sheet, data }) => ({
       name: sheet,
       size: data.filter((row) =>
         row.some((cell) => typeof cell === "number" || /\d/.test(String(cell))),
       ).length,
-      grid: gridOf(data),
+      gridOf: (/** @type {number} */ rows) => gridOf(data.slice(0, rows)),
     }));
 }
 

@@ -1,6 +1,6 @@
 // What was chosen and left out, each with the means to change it.
 import { signed } from "../format.mjs";
-import { button, element, find } from "./dom.mjs";
+import { button, element, find, table } from "./dom.mjs";
 
 /** @typedef {import("../choices.mjs").Choices} Choices */
 /** @typedef {(change: Choices) => void} Choose */
@@ -45,6 +45,26 @@ export function showAccount(accounts, choose) {
       );
       return [element("p", [element("span", question.text + meanwhile), ...answers])];
     }),
+  );
+}
+
+/**
+ * Asks about a reading that failed its test. To name its columns is to answer.
+ * @param {import("../choose/plan.mjs").Plan} plan @param {Choose} choose
+ */
+export function askAboutReading({ doubt, controls }, choose) {
+  if (!doubt) {
+    return;
+  }
+  const roles = controls.filter(({ key }) => ["time", "value", "by"].includes(key));
+  const answer = Object.fromEntries(roles.map(({ key, chosen }) => [key, chosen]));
+  const question = `${doubt.text} Which columns hold the time, the value and the series? Choose them under “How it was read”.`;
+  find("#questions", HTMLElement).append(
+    element("p", [
+      element("span", question),
+      button("They are right as they are", () => choose(answer)),
+    ]),
+    element("section", [element("h2", "The first rows"), table(doubt.names, doubt.rows)]),
   );
 }
 

@@ -133,6 +133,8 @@ static void time_ticks(const Axis *axis, double least, Ticks *ticks) {
       1,          2,           5,           10,          15,   30,       MINUTE,   2 * MINUTE,
       5 * MINUTE, 10 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR,
       12 * HOUR,  DAY,         2 * DAY,     4 * DAY,     WEEK, 2 * WEEK};
+  double unevenness = 0.9; // as of months
+  least = fmax(least, fmin(unevenness * axis->step, (axis->range.high - axis->range.low) / 3));
   double seconds = least / NANOSECONDS_PER_SECOND;
   size_t index = 0;
   while (index + 1 < COUNT_OF(steps) && steps[index] < seconds) {

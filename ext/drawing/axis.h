@@ -25,6 +25,7 @@ typedef struct {
   bool is_utc;
   bool is_logarithmic; // its values are then logarithms to the base 10
   bool is_whole;       // so no tick is a fraction
+  double step;         // between the rows, if any: daily rows get no ticks for the hours
 } Axis;
 
 // Makes the range, which must not be empty, finite and wide enough for ticks that differ.

@@ -11,7 +11,8 @@ void timeline_start(Timeline *timeline, const Series *series, const Spacing *spa
       {row_time(series->rows, series->start).high, row_time(series->rows, series->end - 1).high},
       kind,
       frame->has_zones || passes_midnight,
-      .is_whole = !spacing->rounded};
+      .is_whole = !spacing->rounded,
+      .step = isnan(spacing->usual) ? 0 : spacing->usual};
   axis_widen(&timeline->plot.across);
 }
 

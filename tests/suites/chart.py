@@ -187,6 +187,10 @@ def check_time_axes(shell):
         passed = len(labels) >= 3 and all(re.fullmatch(label, text) for text in labels)
         yield judge(passed, f"the ticks for steps of {seconds} s", label, labels)
 
+    days = [f"2024-03-0{day}" for day in range(1, 5)]
+    picture = draw(shell, "control_svg(x, t)", [(t, i % 2) for i, t in enumerate(days)])
+    yield same("the ticks of four days", days, [text for text, _ in picture.ticks("across")])
+
     # Each row lies at the tick that shows its time, also after the clock has gone back.
     hours = [f"2024-10-27 {hour:02}:{m:02}" for hour in (0, 1, 2, 2, 3, 4) for m in (0, 20, 40)]
     picture = draw(shell, "control_svg(x, t)", [(t, i % 2) for i, t in enumerate(hours)])

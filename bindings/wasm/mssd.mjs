@@ -95,7 +95,8 @@ async function link(module, host) {
   const imports = { env: {}, "GOT.func": {} };
   for (const { module: from, name, kind } of WebAssembly.Module.imports(module)) {
     if (kind === "function" || from === "GOT.func") {
-      const target = host.exports[name];
+      // Older builds spell their own helpers with one underscore.
+      const target = host.exports[name] ?? host.exports[name.replace("__wasm_", "_wasm_")];
       if (!target) {
         throw new Error(`it does not export ${name}`);
       }

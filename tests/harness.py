@@ -25,8 +25,11 @@ NEWER_SYNTAX = [
 ]
 # What a build may leave out, by the compile option that says so.
 OMITTED = {"OMIT_LOAD_EXTENSION": r"\bload_extension\(", "MAX_WORKER_THREADS=0": r"PRAGMA threads"}
-# What a release of SQLite gets wrong, with its own sum() too.
-FAULTS = {(3, 55, 0): [r"\bFILTER \(.*\bROWS BETWEEN \d+ FOLLOWING"]}
+# What a release of SQLite gets wrong, with its own sum() or json_each() too.
+FAULTS = {
+    (3, 26, 0): [r"\bLEFT JOIN \w+\("],
+    (3, 55, 0): [r"\bFILTER \(.*\bROWS BETWEEN \d+ FOLLOWING"],
+}
 ERROR = re.compile(r"(?:(?:Runtime|Parse) error|Error)(?::? near line \d+)?: (.*)")
 CELL = re.compile(r"('(?:[^']|'')*'|unistr\('(?:[^']|'')*'\)|[^,\n]+)([,\n])")
 MARK = "#statement#"

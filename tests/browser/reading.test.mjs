@@ -357,6 +357,16 @@ test("periods across the columns become rows", async () => {
   const count = (length) => Array.from({ length }, (_, i) => i + 1);
   for (const [content, rows] of [
     [`Source,made up\n\nLand,Code,${years},\nA,a,${X},\nB,b,${OTHER},`, expected("yearly")],
+    ...["\t", ", "].map((mark) => [
+      [
+        ["Land name", "Land code", ...years],
+        ["Land 1", "a", ...X],
+        ["Land 2", "b", ...OTHER],
+      ]
+        .map((row) => row.join(mark))
+        .join("\n"),
+      expected("yearly"),
+    ]),
     [`Land,${years.map((year) => `${year} [YR${year}]`)}\nA,${X}`, expected("yearly")],
     [`Place,Lat,${days}\nA,1.5,${X}\nB,2.5,${OTHER}`, expected("daily")],
     [
@@ -558,7 +568,8 @@ test("a database opens on the table that holds a series, and offers its views", 
      CREATE TABLE states (state TEXT, updated_ts, meta_id REFERENCES meta); INSERT INTO states VALUES ${states};
      CREATE VIEW room AS SELECT updated_ts - 7 AS time, state FROM states WHERE meta_id = 1`,
   );
-  const { chosen, sql, rows } = await read(bytes);
+  const { chosen, sql, rows, said } = await read(bytes);
+  assert.equal(said, ""); // the words are another series'
   assert.deepEqual(
     [chosen.table, rows],
     ["states", expected("hourly").map(([t, x]) => [t + 7, x])],

@@ -64,8 +64,9 @@ export function makePlan(table, cells, choices) {
   account.controls.push({ key: "value", label: "Value", options: table.names, chosen: value.name });
   leaveOutTotals(columns, value, context);
   const { sql: t, isClock } = readTime(time, times, context);
-  const x = readValue(value, context);
   const series = splitSeries(labels, by, value, context);
+  const isOpen = series ? `${series.sql} = ${quoteText(series.open)}` : "1";
+  const x = readValue(value, isOpen, context);
   if (!series && value.filled < 1) {
     leaveOutEvents(time, value, context);
   }
@@ -73,10 +74,8 @@ export function makePlan(table, cells, choices) {
   const unitColumn = columns.find(
     ({ words, kind }) => /^units?( of measurement)?$/.test(words) && kind === "text",
   );
-  const open = series ? [...where, `${series.sql} = ${quoteText(series.open)}`] : where;
-  const units =
-    unitColumn &&
-    cells.rows(`SELECT DISTINCT ${unitColumn.sql} FROM data WHERE ${all(open)} LIMIT 2`);
+  const open = `FROM data WHERE ${all([...where, isOpen])}`;
+  const units = unitColumn && cells.rows(`SELECT DISTINCT ${unitColumn.sql} ${open} LIMIT 2`);
   return {
     ...account,
     doubt: doubt && {
@@ -220,8 +219,8 @@ function readTime(time, times, context) {
   return { ...reading, sql: marks[0].rewrite(numberText(columns[0])) };
 }
 
-/** @param {Column} value @param {Context} context */
-function readValue(value, context) {
+/** @param {Column} value @param {string} isOpen the rows of the open series @param {Context} context */
+function readValue(value, isOpen, context) {
   const { cells, choices, account, where } = context;
   const { text, words: everyWord, isNarrowed } = wordsAmong(value, cells);
   if (isNarrowed) {
@@ -249,16 +248,19 @@ function readValue(value, context) {
 
   const rows = `FROM data WHERE ${text} IN (${everyWord}) AND ${all(where)}`;
   const found = everyWord.length
-    ? cells.rows(`SELECT ${text}, quote(${text}), count(*) ${rows} GROUP BY 1 ORDER BY 3 DESC`)
+    ? cells.rows(
+        `SELECT ${text}, quote(${text}), sum(${isOpen}) ${rows} GROUP BY 1 ORDER BY 3 DESC`,
+      )
     : [];
   const words = found.map(([, literal]) => String(literal));
   if (words.length && choices.words) {
     const change = { label: "Keep as gaps", choices: { words: undefined } };
     leaveOut(`${text} NOT IN (${words.join(", ")})`, "without a number", change, context);
-  } else if (words.length) {
-    const count = found.reduce((sum, [, , rows]) => sum + Number(rows), 0);
+  } else if (found[0]?.[2]) {
+    const own = found.filter(([, , rows]) => rows);
+    const count = own.reduce((sum, [, , rows]) => sum + Number(rows), 0);
     account.remarks.push({
-      text: `Left out ${plural(count, "value")} with no number: ${excerpt(found.map(([word]) => [word]))}. Each leaves a gap.`,
+      text: `Left out ${plural(count, "value")} with no number: ${excerpt(own.map(([word]) => [word]))}. Each leaves a gap.`,
       change: { label: "Close the gaps", choices: { words: "dropped" } },
     });
   }

@@ -144,10 +144,11 @@ function tryOn(head, separator, cells) {
 function likelySplits(splits, whole, cells) {
   /** @param {Trial} trial */
   const digits = ({ layout }) => layout.digits;
-  const most = best(
-    [...splits, whole],
-    (trial) => digits(trial) + Number(trial !== whole && trial.layout.isNamed) / 2,
-  );
+  // A label such as "Site 2" has digits too, so spaces must find clearly more.
+  const most = best([...splits, whole], (trial) => {
+    const isNamed = trial !== whole && trial.layout.isNamed;
+    return digits(trial) * (trial.separator.spaces && !isNamed ? 0.9 : 1) + Number(isNamed) / 2;
+  });
   const split =
     splits.find(({ separator, layout }) => !separator.spaces && layout.isNamed && layout.digits) ??
     most;

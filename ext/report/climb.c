@@ -4,8 +4,7 @@
 
 #include <string.h>
 
-#define MOST_WANDER 1e4      // of the variance of the noise, in one step
-#define NEGLIGIBLE_FALL 0.02 // in the deviance
+#define MOST_WANDER 1e4 // of the variance of the noise, in one step
 enum { MOST_STEPS = 40 };
 
 static const double NUDGES[AXES] = {1e-3, 1e-3, 1e-5}; // the steps of the finite differences
@@ -185,17 +184,17 @@ static double newton_step(const Trace *trace, const Model *model, Shape shape, B
   return promise;
 }
 
-double climb(const Trace *trace, Estimate *estimate, Shape shape, double variance,
-             double hopeless) {
+double climb(const Trace *trace, Estimate *estimate, Shape shape, Goal goal) {
+  double variance = goal.variance;
   double deviance = deviance_of(estimate->likelihood, variance);
   Bowl bowl = bowl_of(estimate, variance);
   Bowl learnt = bowl;
-  double negligible = NEGLIGIBLE_FALL * (1 + (double)trace->count / 1e5); // passes cost more
+  double negligible = goal.negligible * (1 + (double)trace->count / 1e4); // passes cost more
   double reach = 1;
   for (int steps = 0; steps < MOST_STEPS && !watch_has_stopped(trace->watch); steps++) {
     double step[AXES];
     double promise = newton_step(trace, &estimate->model, shape, learnt, step);
-    if (!(promise * reach > negligible) || deviance - 4 * promise > hopeless) {
+    if (!(promise * reach > negligible) || deviance - 4 * promise > goal.hopeless) {
       break;
     }
     for (int axis = 0; axis < AXES; axis++) {

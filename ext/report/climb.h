@@ -33,10 +33,15 @@ INTERNAL Model model_sped_up(const Trace *trace, Model model, int axis, double e
 // At the nearest model of this shape.
 INTERNAL Estimate estimate_of(const Trace *trace, Model model, Shape shape);
 
-// Moves the estimate to where the deviance at this variance is least, and returns that deviance. It
-// gives up early if it sees no way below `hopeless`.
-INTERNAL double climb(const Trace *trace, Estimate *estimate, Shape shape, double variance,
-                      double hopeless);
+typedef struct {
+  double variance;   // of the noise; 0 for the likeliest
+  double hopeless;   // a deviance: the climb gives up if it sees no way below it
+  double negligible; // a fall in the deviance
+} Goal;
+#define CLOSE_ENOUGH 0.02
+
+// Moves the estimate to where the deviance is least, and returns that deviance.
+INTERNAL double climb(const Trace *trace, Estimate *estimate, Shape shape, Goal goal);
 
 // How sharply the least deviance rises with the logarithm of the variance: its second derivative.
 INTERNAL double profile_curvature(const Trace *trace, const Estimate *estimate);

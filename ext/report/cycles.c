@@ -1,113 +1,142 @@
 #include "report/cycles.h"
 
-// In turns over the whole trace. A cycle whose size or pace changes has weaker waves beside it.
-#define SIDEBAND_REACH 2.8
-#define SIDEBAND_SHARE 0.03 // of its frequency, if that is more
-#define HARMONIC_REACH 0.3
+#include "base/memory.h"
+#include "report/modulation.h"
+#include "report/periods.h"
 
-// A high multiple that is clearly the larger is a cycle of its own, as a day is beside a week.
-enum { LOW_MULTIPLE = 3 };
-#define CLEARLY_LARGER 1.5
+#define RECURRING_SHARE 0.4 // of the rows at a phase: a pulse may fall on either of two
+#define TABLE_ERROR 1e-4    // of a profile's size, below which its own error would pass for a cycle
 
-// Near a period of two steps the rows see little of the sine, whatever its size.
-static double wave_size(const Wave *wave, const Trace *trace) {
-  double seen = fmin(fabs(remainder(2 * wave->frequency, 1)) * trace->covered, 1);
-  return hypot(wave->cosine, seen * wave->sine);
-}
-
-// The wave whose size this one changes, or else the largest that it is a sideband of, or itself.
-static int carrier_of(const Waves *waves, const double *sizes, const Trace *trace, int wave) {
-  const Wave *own = &waves->list[wave];
-  int carrier = wave;
-  for (int i = 0; i < waves->count; i++) {
-    const Wave *other = &waves->list[i];
-    double distance = fabs(other->frequency - own->frequency);
-    if (own->degree > 0) {
-      carrier = distance == 0 && other->degree < waves->list[carrier].degree ? i : carrier;
-    } else if (other->family != own->family && other->degree == 0 && sizes[i] > sizes[carrier] &&
-               (distance * trace->covered < SIDEBAND_REACH ||
-                distance < SIDEBAND_SHARE * other->frequency)) {
-      carrier = i;
+// Events at the same phase of most turns are part of the cycle. Returns whether there were any.
+static bool unmark_recurring(Explanation *explanation, const Profile *profile) {
+  Trace *trace = &explanation->trace;
+  int64_t bins = (int64_t)fmin(round(profile->period), (double)trace->count / FEWEST_TURNS);
+  struct {
+    int32_t rows, events;
+  } *counts = memory_zeroed(bins, sizeof *counts);
+  bool found = false;
+  if (has_room(explanation, counts)) {
+    set_phases(explanation, profile);
+    EACH_ROW(row, trace) {
+      int64_t bin = bin_of(explanation->phases[row], bins);
+      counts[bin].rows++;
+      counts[bin].events += trace->marks[row] != MARK_NONE;
     }
-  }
-  return carrier;
-}
-
-static bool is_harmonic(const Waves *waves, const double *sizes, const Trace *trace, int wave,
-                        int base) {
-  double frequency = waves->list[wave].frequency;
-  double lower = waves->list[base].frequency;
-  double multiple = round(frequency / lower);
-  return multiple >= 2 &&
-         fabs(frequency - multiple * lower) < HARMONIC_REACH * sqrt(multiple) / trace->covered &&
-         (multiple <= LOW_MULTIPLE || sizes[wave] < CLEARLY_LARGER * sizes[base]);
-}
-
-// Gives each wave the one that names its cycle.
-static void find_leaders(int leaders[MOST_WAVES], const Waves *waves, const Trace *trace) {
-  double sizes[MOST_WAVES];
-  for (int i = 0; i < waves->count; i++) {
-    sizes[i] = wave_size(&waves->list[i], trace);
-  }
-  int order[MOST_WAVES]; // by frequency
-  for (int i = 0; i < waves->count; i++) {
-    int place = i;
-    for (; place > 0 && waves->list[order[place - 1]].frequency > waves->list[i].frequency;
-         place--) {
-      order[place] = order[place - 1];
-    }
-    order[place] = i;
-    leaders[i] = carrier_of(waves, sizes, trace, i);
-  }
-  for (int i = 0; i < waves->count; i++) {
-    int wave = order[i];
-    for (int j = i - 1; j >= 0 && leaders[wave] == wave; j--) {
-      int base = order[j];
-      if (leaders[base] == base && is_harmonic(waves, sizes, trace, wave, base)) {
-        leaders[wave] = base;
+    int64_t reach = !is_whole(profile->period) || !trace->is_on_steps;
+    EACH_ROW(row, trace) {
+      int64_t own = bin_of(explanation->phases[row], bins) + bins;
+      for (int64_t bin = own - reach; trace->marks[row] && bin <= own + reach; bin++) {
+        if (counts[bin % bins].events > fmax(RECURRING_SHARE * counts[bin % bins].rows, 2)) {
+          trace->marks[row] = MARK_NONE;
+          found = true;
+        }
       }
     }
   }
-  for (int i = 0; i < waves->count; i++) {
-    while (leaders[leaders[i]] != leaders[i]) {
-      leaders[i] = leaders[leaders[i]];
+  memory_free(counts);
+  return found;
+}
+
+static void remove_cycle(Explanation *explanation, Profile *cycle) {
+  set_phases(explanation, cycle);
+  add_profile(explanation, cycle, -1);
+  profile_free(cycle);
+  memmove(cycle, cycle + 1,
+          (size_t)(explanation->cycles + --explanation->cycle_count - cycle) * sizeof *cycle);
+}
+
+// They stay in order of period. A new one takes over those that are only its harmonics. Returns
+// whether the model gained more than the cycle spent, without which it goes again.
+static bool try_cycle(Explanation *explanation, Profile added) {
+  Trace *trace = &explanation->trace;
+  Profile *cycle = explanation->cycles;
+  double spent = 0;
+  while (cycle < explanation->cycles + explanation->cycle_count && cycle->period < added.period) {
+    if (stands_alone(explanation, cycle, added.period)) {
+      cycle++;
+    } else {
+      spent -= cycle->spent;
+      remove_cycle(explanation, cycle);
     }
+  }
+  memmove(cycle + 1, cycle,
+          (size_t)(explanation->cycles + explanation->cycle_count++ - cycle) * sizeof *cycle);
+  *cycle = added;
+  bool had_events = unmark_recurring(explanation, cycle);
+  fit_profile(explanation, cycle);
+  if (had_events && !has_stopped(explanation)) {
+    mark_gross_events(trace);
+    fit_profile(explanation, cycle);
+  }
+  double before = fitted_unexplained(&explanation->fit);
+  fit_roughly(&explanation->fit, trace);
+  double gain = 2 * (double)trace->count * log(before / fitted_unexplained(&explanation->fit));
+  if (had_events || spent < 0 || gain > 1 * cycle->spent || has_stopped(explanation)) {
+    return true;
+  }
+  remove_cycle(explanation, cycle);
+  fit_roughly(&explanation->fit, trace);
+  return false;
+}
+
+static void refit_profiles(Explanation *explanation) {
+  for (int i = explanation->cycle_count - 1; i >= 0 && !has_stopped(explanation); i--) {
+    fit_profile(explanation, &explanation->cycles[i]);
   }
 }
 
-// Over the rows, since nothing is known of the phases that none of them has.
-static double half_range(const Waves *waves, const Phasors *phasors, const Trace *trace) {
-  double lowest = INFINITY;
-  double highest = -INFINITY;
-  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    double sum = waves_at(waves, phasors, trace->time[row]);
-    lowest = sum < lowest ? sum : lowest;
-    highest = sum > highest ? sum : highest;
+static void remove_modulation(Explanation *explanation) {
+  Trace *trace = &explanation->trace;
+  memset(trace->cycle, 0, (size_t)trace->extent * sizeof(double));
+  for (int i = 0; i < explanation->cycle_count; i++) {
+    set_phases(explanation, &explanation->cycles[i]);
+    add_profile(explanation, &explanation->cycles[i], 1);
   }
-  return (highest - lowest) / 2;
+  trace->spent = 0;
 }
 
-int cycles_of(Cycle cycles[MOST_WAVES], const Waves *waves, const Phasors *phasors,
-              const Trace *trace) {
-  int leaders[MOST_WAVES];
-  find_leaders(leaders, waves, trace);
-  int count = 0;
-  for (int leader = 0; leader < waves->count; leader++) {
-    if (leaders[leader] != leader) {
-      continue;
-    }
-    Waves own = {.middle = waves->middle};
-    for (int i = 0; i < waves->count; i++) {
-      if (leaders[i] == leader) {
-        own.list[own.count++] = waves->list[i];
-      }
-    }
-    Cycle cycle = {1 / waves->list[leader].frequency, half_range(&own, phasors, trace)};
-    int place = count++;
-    for (; place > 0 && cycles[place - 1].amplitude < cycle.amplitude; place--) {
-      cycles[place] = cycles[place - 1];
-    }
-    cycles[place] = cycle;
+static bool is_more_to_find(const Explanation *explanation) {
+  double size = 0;
+  for (int i = 0; i < explanation->cycle_count && !has_stopped(explanation); i++) {
+    size = fmax(size, fabs(explanation->cycles[i].table[0]) +
+                          sqrt(harmonic_norm(explanation->cycles[i].harmonics[1])));
   }
-  return count;
+  return explanation->cycle_count < MOST_CYCLES && !has_stopped(explanation) &&
+         !fit_is_exact(&explanation->fit, &explanation->trace) &&
+         fitted_unexplained(&explanation->fit) > TABLE_ERROR * size;
+}
+
+void find_cycles(Explanation *explanation) {
+  Trace *trace = &explanation->trace;
+  if (explanation->cycle_count > 0) {
+    remove_modulation(explanation);
+    refit_profiles(explanation);
+  }
+  int added = 0;
+  for (int tried = 0; added < MOST_CYCLES && is_more_to_find(explanation);) {
+    Profile named = named_period(explanation, &tried);
+    Profile next = named.period > 0 ? named : period_of_peak(explanation);
+    if (next.period > 0 && try_cycle(explanation, next)) {
+      added++;
+    } else if (named.period == 0) {
+      break;
+    }
+  }
+  if (added > 0 && explanation->cycle_count > 1) {
+    refit_profiles(explanation);
+  }
+  for (int i = 0; i < explanation->cycle_count && !has_stopped(explanation); i++) {
+    trace->spent += explanation->cycles[i].spent;
+    add_modulation(explanation, &explanation->cycles[i]);
+  }
+  trace->spent = fmin(trace->spent, (double)trace->count / 2);
+  if (explanation->cycle_count > 0) {
+    fit_roughly(&explanation->fit, trace);
+  }
+}
+
+void forget_cycles(Explanation *explanation) {
+  while (explanation->cycle_count > 0) {
+    profile_free(&explanation->cycles[--explanation->cycle_count]);
+  }
 }

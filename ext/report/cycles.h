@@ -1,15 +1,13 @@
-// Waves grouped into the cycles that a person would name.
+// The stage that finds the cycles, one at a time, and takes them out of the trace's values.
 #ifndef MSSD_REPORT_CYCLES_H
 #define MSSD_REPORT_CYCLES_H
 
-#include "report/waves.h"
+#include "report/explanation.h"
 
-typedef struct {
-  double period, amplitude;
-} Cycle;
+// Refits those that are known, and looks for more. The model is fitted to what they leave.
+INTERNAL void find_cycles(Explanation *explanation);
 
-// The largest first, in the trace's units. Returns their number.
-INTERNAL int cycles_of(Cycle cycles[MOST_WAVES], const Waves *waves, const Phasors *phasors,
-                       const Trace *trace);
+// Frees them. The trace keeps their sum.
+INTERNAL void forget_cycles(Explanation *explanation);
 
 #endif

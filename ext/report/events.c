@@ -1,38 +1,54 @@
 #include "report/events.h"
 
-#include "report/gross.h"
+#include "base/select.h"
 
-#include <string.h>
+#include "report/shifts.h"
+#include "report/tails.h"
 
-// A little under the 1 that adds a spike, since a review sees fewer rows.
-#define KEEPING_STRENGTH 0.96
+// In sigmas.
+#define SUSPECT_SPIKE 3.5
+#define SUSPECT_SHIFT 2.8
+#define LEAST_SPIKE 4.8 // which normal noise passes once in 600,000 rows
+#define IN_RUN 1.3 // there are few rows beside a spike, so one that stands out is less often chance
 
-enum { MOST_PASSES = 64 };
-enum { CONTEXT_ROWS = 40 }; // on each side of what is reviewed
+enum { MOST_PASSES = 6, STEADY_PASSES = 2, SPIKE_CONTEXT = 24 };
 
-static int64_t next_shift(const Trace *trace, int64_t row) {
-  do {
-    row++;
-  } while (row < trace->count && trace->marks[row] != MARK_SHIFT);
-  return row;
+// Days without rain, or a sensor that holds its value, say nothing of the tails.
+static inline bool moves_at(const Trace *trace, int64_t row) {
+  const double *x = trace->measured;
+  return x[row] != x[greater(row - 1, 0)] || x[row] != x[lesser(row + 1, trace->count - 1)];
 }
 
-bool spike_short_levels(Trace *trace) {
-  bool changed = false;
-  int64_t spikes = count_marks(trace, MARK_SPIKE);
-  for (int64_t start = 0, end; start < trace->count; start = end) {
-    end = next_shift(trace, start);
-    if (end - start <= longest_spike(trace) && 2 * (spikes + end - start) < trace->count) {
-      memset(trace->marks + start, MARK_SPIKE, (size_t)(end - start));
-      spikes += end - start;
-      changed = true;
+// Of the rows that have a score, in the model's sigmas.
+static void gather_spike_scores(Tails *tails, const Explanation *explanation) {
+  const Trace *trace = &explanation->trace;
+  double unit = 1 / fitted_sigma(&explanation->fit);
+  *tails = (Tails){0};
+  EACH_ROW(row, trace) {
+    if (explanation->rows[row].scores.spike != 0 && moves_at(trace, row)) {
+      tails_add(tails, explanation->rows[row].scores.spike * unit);
     }
   }
-  int64_t first = next_kept(trace, -1, 1);
-  if (first < trace->count) {
-    trace->marks[first] = MARK_NONE; // it has nothing to shift from
+}
+
+static double grid_in_sigmas(const Explanation *explanation) {
+  return explanation->trace.grid / fitted_unexplained(&explanation->fit);
+}
+
+// Of the innovations, shifts included.
+static void measure_heaviness(double heaviness[2], const Explanation *explanation) {
+  const Trace *trace = &explanation->trace;
+  const Smoothed *rows = explanation->rows;
+  double unit = 1 / fitted_sigma(&explanation->fit);
+  Tails tails = {0};
+  EACH_ROW(row, trace) {
+    if (rows[row].precision > 0 && trace->measured[row] != trace->measured[row - 1]) {
+      tails_add(&tails, rows[row].error * sqrt(rows[row].precision) * unit);
+    }
   }
-  return changed;
+  for (Side side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
+    heaviness[side] = tails_heaviness(&tails, side, grid_in_sigmas(explanation));
+  }
 }
 
 static void mark_spike(Trace *trace, int64_t row) {
@@ -43,187 +59,200 @@ static void mark_spike(Trace *trace, int64_t row) {
   trace->marks[row] = MARK_SPIKE;
 }
 
-static bool is_near_a_shift(const Trace *trace, int64_t row) {
-  int64_t few = longest_spike(trace);
-  return row <= few || row + few >= trace->count ||
-         memchr(trace->marks + row - few, MARK_SHIFT, (size_t)(2 * few + 1));
-}
-
-// There are few rows beside a spike, so one that stands out is less often chance.
-static double strength_of_spike(const EventSearch *search, int64_t row) {
-  const Trace *trace = search->trace;
-  bool is_in_run = (row > 0 && trace->marks[row - 1] == MARK_SPIKE) ||
-                   (row + 1 < trace->count && trace->marks[row + 1] == MARK_SPIKE);
-  return spike_strength(search->yardstick, row, search->rows[row].spike) * (is_in_run ? 1.3 : 1);
-}
-
-// The likelier of the two events at a row.
-typedef struct {
-  int64_t row;
-  double score;
-  Mark mark; // MARK_NONE if it is too weak
-} Candidate;
-
-static inline Candidate candidate_at(const EventSearch *search, int64_t row, double strength,
-                                     double least_score) {
-  const Smoothed *here = &search->rows[row];
-  double spike = strength < 1 ? 0 : fabsf(here->spike);
-  double shift = here->use == DIFFERENCE_LEFT_OUT ? 0 : fabsf(here->shift);
-  // At either end a spike and a shift are the same thing.
-  Candidate candidate = {row, spike > shift ? spike : shift, MARK_NONE};
-  if (candidate.score <= least_score) {
-    return candidate;
+// The best account of a row's surroundings, since an event raises the scores around it. At either
+// end a spike and a shift are the same thing.
+static bool is_spike_the_best(const Trace *trace, const Smoothed *rows, int64_t row) {
+  float own = 1.001F * fabsf(rows[row].scores.spike);
+  for (int64_t near = greater(row - 2, 0); near <= lesser(row + 2, trace->count - 1); near++) {
+    Scores scores = rows[near].scores;
+    bool is_beside = near >= row && near <= row + 1 && trace->marks[near] == MARK_NONE;
+    if (fabsf(scores.spike) > own ||
+        (is_beside && fmaxf(fabsf(scores.shift), fabsf(scores.kink)) > own)) {
+      return false;
+    }
   }
-  if (spike >= 0.999 * shift) {
-    bool strong = strength_of_spike(search, row) > strength;
-    candidate.mark = strong ? MARK_SPIKE : MARK_NONE;
-  } else if (strength_of_shift(search, row) > strength && row > 1 &&
-             !(strength < 1 && is_near_a_shift(search->trace, row))) {
-    candidate.mark = MARK_SHIFT;
-  }
-  return candidate;
+  return true;
 }
 
-// An event raises the scores around it, and some far away. So a pass takes only the top of each
-// hill of scores, and only of hills at least a third as high as the highest.
-static int64_t take_hilltops(const EventSearch *search, double strength, int64_t most) {
-  Trace *trace = search->trace;
-  double least = 3 * strength * search->yardstick->sigma; // of any event
+// Returns the highest score that it marked.
+static double suspect_spikes(Explanation *explanation, double least) {
+  Trace *trace = &explanation->trace;
   double highest = 0;
-  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    Candidate candidate = candidate_at(search, row, strength, fmax(least, highest));
-    highest = candidate.mark ? candidate.score : highest;
+  int64_t room = -trace->count / 2; // most rows are no spikes
+  EACH_ROW(row, trace) {
+    room += !is_left_out(trace, row);
   }
-  least = fmax(least, highest / 3);
-  int64_t taken = 0;
-  Candidate top = {0};
-  for (int64_t row = next_kept(trace, -1, 1);
-       highest > 0 && taken < most && row <= trace->count && !watch_stops(trace->watch, row);
-       row = next_kept(trace, row, 1)) {
-    Candidate candidate = row < trace->count
-                              ? candidate_at(search, row, strength, fmax(least, top.score))
-                              : (Candidate){0};
-    if (candidate.mark) {
-      top = candidate;
-    } else if (top.mark && candidate.score < least / 2) {
-      if (top.mark == MARK_SPIKE) {
-        mark_spike(trace, top.row);
-      } else {
-        trace->marks[top.row] = MARK_SHIFT;
+  EACH_ROW(row, trace) {
+    double score = fabsf(explanation->rows[row].scores.spike);
+    if (score > least && is_spike_the_best(trace, explanation->rows, row) && --room > 0) {
+      mark_spike(trace, row);
+      highest = fmax(highest, score);
+    }
+  }
+  return highest;
+}
+
+// The top of each hill of scores, unless a spike that was just marked is on it.
+static double suspect_shifts(Explanation *explanation, double least) {
+  Trace *trace = &explanation->trace;
+  const Smoothed *rows = explanation->rows;
+  double highest = 0;
+  double top = 0;
+  int64_t top_row = 0;
+  for (int64_t row = 1; row <= trace->count && !watch_stops(trace->watch, row); row++) {
+    if (row < trace->count && is_left_out(trace, row) && rows[row].precision == 0) {
+      continue;
+    }
+    double score =
+        row < trace->count && trace->marks[row] != MARK_SHIFT ? rows[row].scores.shift : 0;
+    if (score * top <= square(top) / 3 && fabs(top) > least) {
+      if (trace->marks[top_row] == MARK_NONE &&
+          !(is_left_out(trace, top_row - 1) && rows[top_row - 1].scores.spike != 0)) {
+        trace->marks[top_row] = MARK_SHIFT;
+        highest = fmax(highest, fabs(top));
       }
-      top = (Candidate){0};
-      taken++;
+      top = 0;
+    }
+    if (fabs(score) > fabs(top)) {
+      top = score;
+      top_row = row;
     }
   }
-  return taken;
+  return highest;
 }
 
-bool add_events(const EventSearch *search, double strength) {
-  Trace *trace = search->trace;
-  int64_t room = count_marks(trace, MARK_NONE) - trace->count * 2 / 3; // most rows are no events
-  int passes = 0;
-  for (int64_t taken; passes < MOST_PASSES && (taken = take_hilltops(search, strength, room)) > 0;
-       passes++) {
-    room -= taken;
-    smooth(trace, &search->model, search->rows);
-  }
-  return passes > 0;
+static double robust_sigma(const Explanation *explanation) {
+  Tails tails;
+  gather_spike_scores(&tails, explanation);
+  return fitted_sigma(&explanation->fit) * fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1,
+                                                fmin(grid_in_sigmas(explanation) / 2, 1));
 }
 
-// Two shifts can each make the other needless, so a pass drops no neighbours.
-static bool drop_some_shifts(const EventSearch *search, double strength) {
-  Trace *trace = search->trace;
-  bool changed = false;
-  for (int64_t row = next_shift(trace, 0); row < trace->count;) {
-    int64_t next = next_shift(trace, row);
-    double own = strength_of_shift(search, row);
-    if (own < strength && (next == trace->count || own <= strength_of_shift(search, next))) {
-      trace->marks[row] = MARK_NONE;
-      changed = true;
-      next = next < trace->count ? next_shift(trace, next) : next;
-    }
-    row = next;
-  }
-  return changed;
-}
-
-bool drop_weak_shifts(const EventSearch *search, double strength) {
-  int passes = 0;
-  for (; passes < MOST_PASSES && !watch_has_stopped(search->trace->watch) &&
-         drop_some_shifts(search, strength);
-       passes++) {
-    smooth(search->trace, &search->model, search->rows);
-  }
-  return passes > 0;
-}
-
-static void smooth_around(const EventSearch *search, int64_t first, int64_t last) {
-  int64_t start = greater(first - CONTEXT_ROWS, 0);
-  Trace part = trace_part(search->trace, start, lesser(last + CONTEXT_ROWS, search->trace->count));
-  smooth(&part, &search->model, search->rows + start);
-}
-
-// Returns its new row, between those of its neighbours.
-static int64_t move_shift(const EventSearch *search, int64_t before, int64_t row, int64_t after) {
-  uint8_t *marks = search->trace->marks;
-  marks[row] = MARK_NONE;
-  smooth_around(search, before, after);
-  int64_t best = row;
-  for (int64_t other = before + 1; other < after; other++) {
-    const Smoothed *here = &search->rows[other];
-    if (here->use != DIFFERENCE_LEFT_OUT &&
-        fabsf(here->shift) > 1.000001F * fabsf(search->rows[best].shift)) {
-      best = other;
+// From the scores of the fitted model, until no suspect is large enough to hide another.
+static void mark_suspects(Explanation *explanation, bool shifts_too) {
+  for (int pass = 0; pass < MOST_PASSES && !has_stopped(explanation); pass++) {
+    smooth_scores(&explanation->trace, fitted_model(&explanation->fit), explanation->rows);
+    double sigma = robust_sigma(explanation);
+    double highest = suspect_spikes(explanation, SUSPECT_SPIKE * sigma);
+    highest = fmax(highest, shifts_too ? suspect_shifts(explanation, SUSPECT_SHIFT * sigma) : 0);
+    if (highest < LEAST_SPIKE * sigma) {
+      return;
     }
   }
-  marks[best] = MARK_SHIFT;
-  return best;
 }
 
-static bool is_explained_as(const EventSearch *search, int64_t row, Mark mark) {
-  search->trace->marks[row] = (uint8_t)mark;
-  smooth_around(search, row, row);
-  return strength_of_spike(search, row) < KEEPING_STRENGTH;
+// Shifts that are not marked pass for wander, so these passes allow none.
+static void suspect_hidden_shifts(Explanation *explanation) {
+  const Model *model = fitted_model(&explanation->fit);
+  bool wanders = model->walk + model->bend > 0 || model->rho > 0.2;
+  for (int pass = 0; pass < STEADY_PASSES && wanders; pass++) {
+    smooth_scores(&explanation->trace, &(Model){0}, explanation->rows);
+    wanders =
+        suspect_shifts(explanation, SUSPECT_SHIFT * fitted_unexplained(&explanation->fit)) > 0;
+  }
 }
 
-// Beside a shift, the row may belong to either level.
-static bool take_back_spike(const EventSearch *search, int64_t row) {
-  Trace *trace = search->trace;
-  if (is_explained_as(search, row, MARK_NONE)) {
-    return true;
-  }
-  int64_t next = next_kept(trace, row, 1);
-  if (next < trace->count && trace->marks[next] == MARK_SHIFT) {
-    trace->marks[next] = MARK_NONE;
-    if (is_explained_as(search, row, MARK_SHIFT)) {
-      return true;
-    }
-    trace->marks[next] = MARK_SHIFT;
-  }
+// With all other suspects left out.
+static float spike_score_as(const Explanation *explanation, int64_t row, Mark mark) {
+  const Trace *trace = &explanation->trace;
+  int64_t start = greater(row - SPIKE_CONTEXT, 0);
+  Trace part = trace_part(trace, start, lesser(row + SPIKE_CONTEXT, trace->count));
+  Smoothed rows[2 * SPIKE_CONTEXT] = {0};
+  trace->marks[row] = (uint8_t)mark;
+  smooth_scores(&part, fitted_model(&explanation->fit), rows);
   trace->marks[row] = MARK_SPIKE;
-  return false;
+  return rows[row - start].scores.spike;
 }
 
-bool review_events(const EventSearch *search) {
-  Trace *trace = search->trace;
-  bool changed = false;
-  bool has_events = false;
-  for (int64_t before = 0, row = next_shift(trace, 0);
-       row < trace->count && !watch_has_stopped(trace->watch);) {
-    int64_t after = next_shift(trace, row);
-    before = move_shift(search, before, row, after);
-    changed |= before != row;
-    has_events = true;
-    row = after;
+// Beside a shift, a row may belong to either level.
+static bool belongs_after_shift(const Explanation *explanation, int64_t row, double limit) {
+  const Trace *trace = &explanation->trace;
+  int64_t next = next_kept(trace, row, 1);
+  if (next == trace->count || trace->marks[next] != MARK_SHIFT) {
+    return false;
+  }
+  trace->marks[next] = MARK_NONE;
+  bool belongs = fabsf(spike_score_as(explanation, row, MARK_SHIFT)) < limit;
+  trace->marks[belongs ? row : next] = MARK_SHIFT;
+  return belongs;
+}
+
+// A spike is beyond the series' own tail, in which the suspects count too.
+static void try_spikes(Explanation *explanation) {
+  Trace *trace = &explanation->trace;
+  Smoothed *rows = explanation->rows;
+  smooth_scores(trace, fitted_model(&explanation->fit), rows);
+  EACH_ROW(row, trace) {
+    if (trace->marks[row] == MARK_SPIKE) {
+      rows[row].scores.spike = spike_score_as(explanation, row, MARK_NONE);
+    }
+  }
+  Tails tails;
+  gather_spike_scores(&tails, explanation);
+  double least = LEAST_SPIKE * (1 + 8 / (double)trace->count); // as Student's t
+  double limits[2];
+  for (Side side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
+    limits[side] = fitted_sigma(&explanation->fit) *
+                   fmax(tails_reach(&tails, side, grid_in_sigmas(explanation)), least);
   }
   for (int64_t row = trace->count - 1; row >= 0 && !watch_stops(trace->watch, row); row--) {
-    if (trace->marks[row] == MARK_SPIKE) {
-      changed |= take_back_spike(search, row);
-      has_events = true;
+    double score = rows[row].scores.spike;
+    double beside = fmaxf(
+        row > 0 && is_left_out(trace, row - 1) ? fabsf(rows[row - 1].scores.spike) : 0,
+        row + 1 < trace->count && is_left_out(trace, row + 1) ? fabsf(rows[row + 1].scores.spike)
+                                                              : 0);
+    double limit = limits[score > 0] / (beside > limits[score > 0] ? IN_RUN : 1);
+    if (trace->marks[row] == MARK_SPIKE &&
+        !belongs_after_shift(explanation, row, fmin(limit, fabs(score))) && fabs(score) < limit) {
+      trace->marks[row] = MARK_NONE;
     }
   }
-  if (has_events) {
-    smooth(trace, &search->model, search->rows);
+}
+
+// Changes with any mark.
+static uint64_t digest_of_marks(const Trace *trace) {
+  uint64_t digest = 0;
+  EACH_ROW(row, trace) {
+    digest =
+        trace->marks[row] ? next_scatter(digest + 4 * (uint64_t)row + trace->marks[row]) : digest;
   }
-  return changed;
+  return digest;
+}
+
+static void refit_if_changed(Explanation *explanation, uint64_t *digest) {
+  uint64_t before = *digest;
+  *digest = digest_of_marks(&explanation->trace);
+  if (*digest != before) {
+    fit_roughly(&explanation->fit, &explanation->trace);
+  }
+}
+
+void retry_events(Explanation *explanation) {
+  screen_shifts(explanation, 1.5);
+  try_spikes(explanation);
+}
+
+void find_events(Explanation *explanation) {
+  Trace *trace = &explanation->trace;
+  if (fit_is_exact(&explanation->fit, trace) || has_stopped(explanation)) {
+    return;
+  }
+  uint64_t digest = digest_of_marks(trace);
+  bool has_level = explanation->idling.share == 0;
+  Court court = {{*fitted_model(&explanation->fit)}, .rows = (double)trace->count};
+  mark_suspects(explanation, has_level);
+  if (has_level) {
+    suspect_hidden_shifts(explanation);
+    refit_if_changed(explanation, &digest);
+    court.fitted[1] = *fitted_model(&explanation->fit);
+    court.fitted[0].sloped = court.fitted[1].sloped = false;
+    court.sure = screen_shifts(explanation, SCREEN);
+    measure_heaviness(court.heaviness, explanation);
+    try_shifts(explanation, &court);
+    spike_short_levels(trace, MARK_SPIKE);
+    refit_if_changed(explanation, &digest);
+    drop_passing_shifts(explanation);
+  }
+  try_spikes(explanation);
+  refit_if_changed(explanation, &digest);
 }

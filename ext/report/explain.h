@@ -1,12 +1,12 @@
-// The whole search: from a trace to its best explanation.
+// Explains a trace, in stages: see explain.c.
 #ifndef MSSD_REPORT_EXPLAIN_H
 #define MSSD_REPORT_EXPLAIN_H
 
-#include "report/explanation.h"
+#include "report/prediction.h"
 
-// Set the explanation's trace, and leave all else as zeros. False when memory runs out, or after an
-// interrupt. Free the workspace either way.
-INTERNAL bool explain(Explanation *explanation, Workspace *workspace);
-INTERNAL void workspace_free(Workspace *workspace);
+// Set the trace and the units, and leave the rest as zeros. False when memory runs out, or after an
+// interrupt. Free both either way.
+INTERNAL bool explain(Explanation *explanation, Prediction *prediction, double level);
+INTERNAL void explanation_free(Explanation *explanation, Prediction *prediction);
 
 #endif

@@ -1,40 +1,114 @@
 #include "report/findings.h"
 
-static double innovation_kurtosis(const Report *report) {
-  const Trace *trace = &report->explanation.trace;
-  double unit = 1 / fitted_sigma(&report->explanation.fit);
-  double squares = 0;
-  double fourth_powers = 0;
-  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    double size = square(scaled_innovation(&report->levels.rows[row]) * unit);
-    squares += size;
-    fourth_powers += square(size);
+#include "report/loudness.h"
+
+#define UNEVEN_SHARE 0.05
+#define RESET_SHARE 0.02 // of a counter's rises
+#define FAINT_CYCLE 0.05 // of the largest: a smaller one is not listed if the noise hides it too
+enum { RECENT_ROWS = 5 };
+
+static void count_steps(Findings *findings, const Report *report) {
+  const Rows *rows = &report->frame->rows;
+  double half_median = report->spacing.longest / 3;
+  bool time_has_value = false;
+  for (int64_t row = report->start; row < report->end && !watch_stops(rows->watch, row); row++) {
+    if (row > report->start) {
+      double step = row_step(rows, row);
+      findings->gaps += row_follows_dropout(&report->spacing, rows, row);
+      findings->short_steps +=
+          half_median - step > spacing_rounding(&report->spacing, row_time(rows, row).high);
+      time_has_value = time_has_value && step == 0;
+    }
+    findings->ties += time_has_value && !row_is_missing(rows, row);
+    time_has_value = time_has_value || !row_is_missing(rows, row);
   }
-  return fitted_likelihood(&report->explanation.fit)->count * fourth_powers / square(squares);
+}
+
+// Each rise stays, as a meter's does. A steep line rises too, but its noise is worked off.
+static bool is_counter(const Explanation *explanation) {
+  const Trace *trace = &explanation->trace;
+  const Model *model = fitted_model(&explanation->fit);
+  double rises = 0;
+  double falls = 0;
+  EACH_ROW(row, trace) {
+    rises += trace->measured[row] > trace->measured[greater(row - 1, 0)];
+    falls += trace->measured[row] < trace->measured[greater(row - 1, 0)];
+  }
+  return rises >= 2 * HABITUAL && falls <= RESET_SHARE * rises &&
+         (model->walk + model->bend > 0.5 || model->rho > 0.8);
+}
+
+// A run of spikes is one event.
+static int64_t newest_event(const Explanation *explanation) {
+  const Smoothed *rows = explanation->rows;
+  int64_t count = explanation->trace.count;
+  for (int64_t row = count - 1; row >= count - RECENT_ROWS; row--) {
+    if (rows[row].told.event == MARK_SHIFT || rows[row].told.event > rows[row - 1].told.event) {
+      return row;
+    }
+  }
+  return 0;
+}
+
+static void list_cycles(Findings *findings, const Report *report) {
+  const Explanation *explanation = &report->explanation;
+  const Units *units = &explanation->units;
+  Cycle *cycles = findings->cycles;
+  for (int i = 0; i < explanation->cycle_count; i++) {
+    const Profile *profile = &explanation->cycles[i];
+    double period = report_duration(report, profile->period * units->step);
+    Cycle cycle = {profile->by_clock ? round(period) : period,
+                   change_in_units(units, profile->lowest, profile->highest - profile->lowest) / 2};
+    int place = findings->cycle_count++;
+    for (; place > 0 && cycles[place - 1].amplitude < cycle.amplitude; place--) {
+      cycles[place] = cycles[place - 1];
+    }
+    cycles[place] = cycle;
+  }
+  while (findings->cycle_count > 0 && cycles[findings->cycle_count - 1].amplitude <=
+                                          fmin(FAINT_CYCLE * cycles[0].amplitude,
+                                               fmax(report->sigma, 1e-3 * cycles[0].amplitude))) {
+    findings->cycle_count--;
+  }
+}
+
+static void find_about_noise(Findings *findings, const Report *report) {
+  const Explanation *explanation = &report->explanation;
+  SigmaLimits limits = report_limits(report, report->level);
+  bool *notes = findings->notes;
+  notes[NOTE_UNSETTLED] =
+      are_unsettled(report->level == SETTLED_LEVEL ? limits : report_limits(report, SETTLED_LEVEL));
+  findings->limits = (SigmaLimits){fmin(limits.lower * report->likeliest_sigma, report->sigma),
+                                   fmax(limits.upper * report->likeliest_sigma, report->sigma)};
+  findings->correlation = fitted_model(&explanation->fit)->rho;
+  findings->grid = size_in_units(&explanation->units, explanation->trace.grid);
+  notes[NOTE_ROUNDED] =
+      findings->grid > report->sigma && findings->grid / sqrt(12) <= report->sigma;
+  notes[NOTE_CHANGING_NOISE] = explanation->follows != FOLLOWS_NOTHING || report->stretch > NOISIER;
+  notes[NOTE_COUNTER] = is_counter(explanation);
 }
 
 Findings findings_of(const Report *report) {
-  double level = report->level;
-  const Explanation *explanation = &report->explanation;
-  const Units *units = &report->units;
   Findings findings = {report,
-                       level,
                        {report->sigma, report->sigma},
-                       .correlation = NAN,
-                       .drift = report->levels.moves ? in_units(units, report->levels.range) : NAN};
+                       NAN,
+                       .drift = report->drift.moves ? report->drift.range : NAN};
+  bool *notes = findings.notes;
+  count_steps(&findings, report);
+  notes[NOTE_SHORT] = !report_is_fitted(report);
+  notes[NOTE_UNORDERED] = report->frame->misplaced > 0;
+  notes[NOTE_EQUAL_TIMES] = findings.ties > 0;
+  notes[NOTE_UNEVEN] =
+      !isnan(report->spacing.usual) && (double)(findings.gaps + findings.short_steps) >
+                                           UNEVEN_SHARE * (double)(report->end - report->start - 1);
+  if (report_is_fitted(report)) {
+    list_cycles(&findings, report);
+    findings.recent = newest_event(&report->explanation);
+    notes[NOTE_RECENT] = findings.recent > 0;
+    notes[NOTE_INTERMITTENT] = report->explanation.idling.share > 0;
+  }
   if (report->sigma > 0) {
-    SigmaLimits limits =
-        sigma_limits(&explanation->trace, &explanation->fit, level, innovation_kurtosis(report));
-    findings.limits = (SigmaLimits){in_units(units, limits.lower), in_units(units, limits.upper)};
-    findings.correlation = fitted_model(&explanation->fit)->rho;
+    find_about_noise(&findings, report);
   }
-  findings.cycle_count = cycles_of(findings.cycles, &explanation->waves, &report->workspace.phasors,
-                                   &explanation->trace);
-  for (int i = 0; i < findings.cycle_count; i++) {
-    Cycle *cycle = &findings.cycles[i];
-    *cycle = (Cycle){report_duration(report, cycle->period * units->step),
-                     in_units(units, cycle->amplitude)};
-  }
-  findings.notes = notes_of(report, findings.limits.lower, findings.limits.upper);
   return findings;
 }

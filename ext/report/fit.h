@@ -10,17 +10,13 @@ enum { SHAPES = 5 };
 typedef struct {
   Estimate estimates[SHAPES]; // the best of each shape
   int chosen;
-  // The deviance as if each difference left out were a typical one, plus the price of the shape.
-  // So it can be compared between traces that differ in their events.
-  double cost;
 } ModelFit;
 
-// All zeros is no fit yet. A long trace starts from the last one.
-INTERNAL void fit_model(ModelFit *fit, const Trace *trace);
+// Only the freest shape, from its last fit or from zeros. That is enough to find events and cycles.
+INTERNAL void fit_roughly(ModelFit *fit, const Trace *trace);
 
-// Quicker, for a trace that differs little from those of two fits: it climbs only from the models
-// that they chose. The other estimates become stale.
-INTERNAL void refit_model(ModelFit *fit, const ModelFit *other, const Trace *trace);
+// From a rough fit of the same trace.
+INTERNAL void fit_model(ModelFit *fit, const Trace *trace);
 
 static inline const Model *fitted_model(const ModelFit *fit) {
   return &fit->estimates[fit->chosen].model;

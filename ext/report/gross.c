@@ -1,21 +1,26 @@
 #include "report/gross.h"
 
-#include "base/select.h"
+#include "report/sample.h"
+
+#include <string.h>
 
 // Sizes are counted in half octaves, and three empty ones set the larger sizes apart.
 enum { SIZE_CLASSES = 256, EMPTY_CLASSES = 3 };
-#define ORDINARY_SHARE 0.6
+#define ORDINARY_SHARE 0.6 // a clear majority
+
+enum { FEWEST_IN_NEWEST_LEVEL = 3, FEWEST_BURSTS = 3 };
+
+static double slope_at(const Trace *trace, int64_t row) {
+  double steps = trace->time[row] - trace->time[row - 1];
+  return (trace->value[row] - trace->value[row - 1]) / (steps > 1 ? steps : 1);
+}
 
 static double typical_slope(const Trace *trace) {
-  double slopes[255];
-  int64_t count = lesser(trace->count - 1, COUNT_OF(slopes));
-  for (int64_t i = 0; i < count; i++) {
-    int64_t row = 1 + i * (trace->count - 1) / count;
-    slopes[i] = (trace->value[row] - trace->value[row - 1]) /
-                fmax(trace->time[row] - trace->time[row - 1], 1);
+  Reservoir slopes = {0};
+  for (int64_t row = 1; row < trace->count && !watch_stops(trace->watch, row); row++) {
+    reservoir_offer(&slopes, slope_at(trace, row));
   }
-  select_place(slopes, count, count / 2, NULL);
-  return slopes[count / 2];
+  return reservoir_quantile(&slopes, 0.5);
 }
 
 // 0 is for no difference at all. Across a gap, the level may have moved further.
@@ -24,7 +29,7 @@ static inline int size_class(const Trace *trace, double slope, int64_t last, int
   double size = square(trace->value[row] - trace->value[last] - slope * steps);
   double spacing = steps / (double)(row - last);
   size /= spacing > 2 ? square(spacing / 2) : 1;
-  if (size <= square(16 * trace->resolution) || steps > trace->longest) {
+  if (size <= square(16 * trace->resolution)) {
     return 0;
   }
   double grid = square(trace->grid);
@@ -56,11 +61,20 @@ static int largest_ordinary_class(const Trace *trace, double slope) {
   return largest;
 }
 
+// A steep stretch is no event: each of its differences is like the next or the last.
+static bool is_ordinary(const Trace *trace, double slope, int ordinary, int64_t row) {
+  return size_class(trace, slope, row - 1, row) <= ordinary ||
+         (row > 1 && size_class(trace, slope_at(trace, row - 1), row - 1, row) <= ordinary + 1) ||
+         (row + 1 < trace->count &&
+          size_class(trace, slope_at(trace, row + 1), row - 1, row) <= ordinary + 1);
+}
+
 void mark_gross_events(Trace *trace) {
   double slope = typical_slope(trace);
   int ordinary = largest_ordinary_class(trace, slope);
+  memset(trace->marks, MARK_NONE, (size_t)trace->count);
   for (int64_t row = 1; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    if (size_class(trace, slope, row - 1, row) <= ordinary) {
+    if (is_ordinary(trace, slope, ordinary, row)) {
       continue;
     }
     int64_t end = lesser(row + longest_spike(trace) + 1, trace->count);
@@ -70,10 +84,56 @@ void mark_gross_events(Trace *trace) {
     }
     if (back < end) {
       for (; row < back; row++) {
-        trace->marks[row] = MARK_SPIKE;
+        trace->marks[row] = MARK_GROSS;
       }
     } else {
       trace->marks[row] = MARK_SHIFT;
     }
   }
+  spike_short_levels(trace, MARK_GROSS);
+}
+
+void spike_short_levels(Trace *trace, Mark spike) {
+  int64_t kept = 0;
+  EACH_ROW(row, trace) {
+    kept += !is_left_out(trace, row);
+  }
+  for (int64_t start = 0, end; start < trace->count; start = end) {
+    end = next_shift(trace, start);
+    int64_t longest = end < trace->count ? longest_spike(trace) : FEWEST_IN_NEWEST_LEVEL - 1;
+    int64_t rows = 0;
+    for (int64_t row = start; row < end && rows <= longest; row++) {
+      rows += !is_left_out(trace, row);
+    }
+    if (rows <= longest && 2 * (kept - rows) > trace->count) {
+      memset(trace->marks + start, (int)spike, (size_t)(end - start));
+      kept -= rows;
+    }
+  }
+  int64_t first = next_kept(trace, -1, 1);
+  if (first < trace->count) {
+    trace->marks[first] = MARK_NONE; // it has nothing to shift from
+  }
+}
+
+Idling idling_of(const Trace *trace) {
+  const double *x = trace->measured;
+  Reservoir others = {0};
+  int64_t bursts = 0;
+  int64_t above = 0;
+  int64_t changes = 0;
+  EACH_ROW(row, trace) {
+    if (x[row] != 0) {
+      reservoir_offer(&others, x[row]);
+      above += x[row] > 0;
+      bursts += row == 0 || x[row - 1] == 0;
+      changes += row > 0 && x[row] != x[row - 1];
+    }
+  }
+  Idling idling = {1 - (double)others.offered / (double)trace->count,
+                   reservoir_quantile(&others, 0.5)};
+  bool idles = idling.share > ORDINARY_SHARE && changes >= HABITUAL && bursts >= FEWEST_BURSTS &&
+               HABITUAL * lesser(above, others.offered - above) < others.offered &&
+               fabs(idling.burst) > 1.5 * trace->grid;
+  return idles ? idling : (Idling){0};
 }

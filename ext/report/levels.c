@@ -1,97 +1,141 @@
 #include "report/levels.h"
 
-#include "base/memory.h"
+#include <string.h>
 
-// In the deviance, beyond the price of choosing among the gaps.
-#define PRICE_OF_MOVING 5
+enum { FURTHEST_RETURN = 8 }; // shifts later
+#define RETURNED (1.0 / 3)    // of the first one's size
 
 // From one row that is kept to the next, without a shift there.
-static double level_rise(const Levels *levels, const Trace *trace, int64_t last, int64_t row) {
-  double shift = trace->marks[row] == MARK_SHIFT ? levels->rows[row].error : 0;
-  double rise = levels->level[row] - levels->level[last] - shift;
+static double level_rise(const Smoothed *rows, const Trace *trace, int64_t last, int64_t row) {
+  double shift = trace->marks[row] == MARK_SHIFT ? rows[row].error : 0;
+  double rise = rows[row].told.level - rows[last].told.level - shift;
   return fabs(rise) > 1e-13 * fabs(shift) ? rise : 0; // not what a huge shift leaves in rounding
 }
 
-// On the line through the nearest two rows that are kept.
-static double level_between(const Levels *levels, const Trace *trace, int64_t before, int64_t after,
-                            double time) {
-  int64_t anchor = before >= 0 ? before : after;
-  if (before < 0 || after == trace->count) {
-    int64_t inner = next_kept(trace, anchor, before < 0 ? 1 : -1);
-    before = lesser(anchor, inner);
-    after = greater(anchor, inner);
-    if (!levels->is_smooth) {
-      return levels->level[anchor];
-    }
-  }
-  double steps = trace->time[after] - trace->time[before];
-  double share = steps > 0 ? (time - trace->time[anchor]) / steps : 0;
-  return levels->level[anchor] + share * level_rise(levels, trace, before, after);
-}
-
-double level_after(const Levels *levels, const Trace *trace, int64_t row, double time) {
-  if (row >= 0 && time == trace->time[row]) {
-    return levels->level[row];
-  }
-  return level_between(levels, trace, next_kept(trace, row + 1, -1), next_kept(trace, row, 1),
-                       time);
-}
-
-Mark event_at(const Levels *levels, const Trace *trace, int64_t row) {
-  if (trace->marks[row] == MARK_SPIKE) {
-    int64_t next = next_kept(trace, row, 1);
-    if (next < trace->count && trace->marks[next] == MARK_SHIFT) {
-      double share = (trace->value[row] - levels->level[row]) / levels->rows[next].error;
-      return share > 0 && share < 1 ? MARK_NONE : MARK_SPIKE;
-    }
-  }
-  return trace->marks[row];
-}
-
-// The model does not look across a very long gap, but the level may have moved there.
-static void measure_drift(Levels *levels, const Explanation *explanation) {
-  const Trace *trace = &explanation->trace;
-  double lowest = 0;
-  double highest = 0;
-  double gaps = 0;
-  double largest_score = 0;
-  for (int64_t last = next_kept(trace, -1, 1), row = next_kept(trace, last, 1);
-       row < trace->count && !watch_stops(trace->watch, row);
-       last = row, row = next_kept(trace, row, 1)) {
-    levels->rise += level_rise(levels, trace, last, row);
-    lowest = levels->rise < lowest ? levels->rise : lowest;
-    highest = levels->rise > highest ? levels->rise : highest;
-    if (levels->rows[row].use == DIFFERENCE_LEFT_OUT && trace->marks[row] != MARK_SHIFT) {
-      gaps++;
-      largest_score = fmax(largest_score, fabsf(levels->rows[row].shift));
-    }
-  }
-  levels->range = highest - lowest;
-  levels->moves = fitted_model(&explanation->fit)->sloped ||
-                  (gaps > 0 && square(largest_score / fitted_sigma(&explanation->fit)) >
-                                   event_price(gaps, 1) + PRICE_OF_MOVING);
-}
-
-bool levels_of(Levels *levels, const Explanation *explanation, Smoothed *rows) {
+// On the line through the nearest two rows that are kept. Only a straight level goes on beyond
+// them.
+static void tell_between(const Explanation *explanation, int64_t row, int64_t before,
+                         int64_t after) {
   const Trace *trace = &explanation->trace;
   const Model *model = fitted_model(&explanation->fit);
-  *levels =
-      (Levels){memory_zeroed(trace->count, sizeof(double)), rows, model->walk == 0, .moves = false};
-  if (!levels->level) {
-    return false;
+  Smoothed *rows = explanation->rows;
+  int64_t anchor = before >= 0 ? before : after;
+  rows[row].told = (Told){
+      rows[anchor].told.level,
+      fmaxf(rows[anchor].told.loudness * (float)square(model->rho), (float)loudness_at(trace, row)),
+      row < trace->count ? MARK_SPIKE : MARK_NONE};
+  if (before < 0 || after == trace->count) {
+    int64_t inner = model->walk == 0 ? next_kept(trace, anchor, before < 0 ? 1 : -1) : anchor;
+    before = lesser(anchor, inner);
+    after = greater(anchor, inner);
   }
-  smooth(trace, model, rows);
-  smooth_noise(trace, model, rows);
-  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    levels->level[row] = trace->value[row] - rows[row].noise;
+  double steps = trace->time[after] - trace->time[before];
+  if (steps > 0) {
+    rows[row].told.level +=
+        (trace->time[row] - trace->time[anchor]) / steps * level_rise(rows, trace, before, after);
   }
-  for (int64_t row = 0; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    if (trace->marks[row] == MARK_SPIKE) {
-      levels->level[row] = level_between(levels, trace, next_kept(trace, row, -1),
-                                         next_kept(trace, row, 1), trace->time[row]);
+}
+
+// Rows on the way from one level to the next are no spikes, and the shift begins with them.
+static void begin_shift(const Trace *trace, Smoothed *rows, int64_t last, int64_t row) {
+  int64_t first = row;
+  for (double passed = 1; first - 1 > last; first--) {
+    double share = (trace->value[first - 1] - rows[first - 1].told.level) / rows[row].error;
+    if (!(share > 0 && share < passed)) {
+      break;
     }
-    levels->events[trace->marks[row] ? event_at(levels, trace, row) : MARK_NONE]++;
+    passed = share;
+    rows[first - 1].told.level = trace->value[first - 1];
+    rows[first - 1].told.event = MARK_NONE;
   }
-  measure_drift(levels, explanation);
-  return !watch_has_stopped(trace->watch);
+  rows[first].told.event = MARK_SHIFT;
+}
+
+double shift_size(const Explanation *explanation, int64_t row) {
+  const Smoothed *shifted = &explanation->rows[next_kept(&explanation->trace, row - 1, 1)];
+  return change_in_units(&explanation->units, shifted->told.level - shifted->error, shifted->error);
+}
+
+static void tell_kept_rows(Explanation *explanation, double noise_share) {
+  const Trace *trace = &explanation->trace;
+  const Model *model = fitted_model(&explanation->fit);
+  Smoothed *rows = explanation->rows;
+  smooth_noise(trace, model, rows);
+  double loudness = loudness_at(trace, 0);
+  EACH_ROW(row, trace) {
+    loudness += (1 - square(model->rho)) * (loudness_at(trace, row) - loudness);
+    rows[row].told =
+        (Told){trace->value[row] - noise_share * rows[row].noise, (float)loudness, MARK_NONE};
+  }
+}
+
+Drift draw_level(Explanation *explanation, double noise_share) {
+  const Trace *trace = &explanation->trace;
+  const Units *units = &explanation->units;
+  Smoothed *rows = explanation->rows;
+  tell_kept_rows(explanation, noise_share);
+  Drift drift = {fitted_model(&explanation->fit)->sloped || noise_share < 1, .rise = 0};
+  Span drifted = {0};
+  Span moved_in_all = {0};
+  int64_t blank = trace->count;
+  for (int64_t last = -1, row; last < trace->count && !watch_stops(trace->watch, last);
+       last = row) {
+    row = next_kept(trace, last, 1);
+    for (int64_t spike = last + 1; spike < row; spike++) {
+      tell_between(explanation, spike, last, row);
+    }
+    for (;
+         blank < trace->extent && (row == trace->count || trace->time[blank] < trace->time[row]) &&
+         !watch_stops(trace->watch, blank);
+         blank++) {
+      tell_between(explanation, blank, last, row);
+    }
+    if (last < 0 || row == trace->count) {
+      continue;
+    }
+    double moved = rows[row].told.level - rows[last].told.level;
+    // A level that only fails to go on across a gap has no shift that a reader could see.
+    if (trace->marks[row] == MARK_SHIFT && moved / rows[row].error > 0.5) {
+      begin_shift(trace, rows, last, row);
+      drift.shifted += shift_size(explanation, row);
+      moved = level_rise(rows, trace, last, row);
+    }
+    drift.rise += change_in_units(units, rows[last].told.level, moved);
+    span_take(&drifted, drift.rise);
+    span_take(&moved_in_all, drift.rise + drift.shifted);
+  }
+  drift.range = drifted.highest - drifted.lowest;
+  // Where shifts undo it, a drift adds up to more than any reader sees.
+  drift.is_undone = moved_in_all.highest - moved_in_all.lowest < MOSTLY * drift.range;
+  drift.range = drift.is_undone ? moved_in_all.highest - moved_in_all.lowest : drift.range;
+  return drift;
+}
+
+static int64_t next_told_shift(const Explanation *explanation, int64_t row) {
+  do {
+    row++;
+  } while (row < explanation->trace.count && explanation->rows[row].told.event != MARK_SHIFT);
+  return row;
+}
+
+void pair_shifts(Explanation *explanation) {
+  int64_t count = explanation->trace.count;
+  uint32_t *until = explanation->phases;
+  memset(until, 0, (size_t)count * sizeof *until);
+  for (int64_t row = next_told_shift(explanation, 0); row < count && !has_stopped(explanation);
+       row = next_told_shift(explanation, row)) {
+    double size = shift_size(explanation, row);
+    double away = size;
+    int64_t later = row;
+    bool closes = until[row] == (uint32_t)row;
+    until[row] = 0;
+    for (int i = 0; i < FURTHEST_RETURN && !closes && away / size > RETURNED &&
+                    (later = next_told_shift(explanation, later)) < count;
+         i++) {
+      away += shift_size(explanation, later);
+      if (fabs(away / size) < RETURNED) {
+        until[row] = until[later] = (uint32_t)later;
+      }
+    }
+  }
 }

@@ -1,27 +1,25 @@
-// The level under each row of an explained trace, and how far it drifts.
+// The level under each row of an explained trace, its events as they are told, and its drift.
 #ifndef MSSD_REPORT_LEVELS_H
 #define MSSD_REPORT_LEVELS_H
 
 #include "report/explanation.h"
 
+#define MOSTLY 0.8
+
+// Of the level, shifts apart, in the user's units.
 typedef struct {
-  double *level;        // of each row, shifts included; for memory_free
-  const Smoothed *rows; // which hold the shifts' sizes
-  bool is_smooth;       // so it may be continued past its ends
-  int64_t events[MARK_SHIFT + 1];
-
-  // Of the level, shifts apart.
-  bool moves;
+  bool moves, is_undone;
   double range, rise; // the highest less the lowest, and the last less the first
-} Levels;
+  double shifted;     // the sum of the shifts
+} Drift;
 
-// False when memory runs out, or after an interrupt.
-INTERNAL bool levels_of(Levels *levels, const Explanation *explanation, Smoothed *rows);
+// Sets `told` for all rows and blanks. The level takes all but this share of the model's noise.
+INTERNAL Drift draw_level(Explanation *explanation, double noise_share);
 
-// At a time from that of this row, which may be -1, to that of the next.
-INTERNAL double level_after(const Levels *levels, const Trace *trace, int64_t row, double time);
+// Of the shift that is told at this row, in the user's units.
+INTERNAL double shift_size(const Explanation *explanation, int64_t row);
 
-// Its mark, except that a row on the way from one level to the next is no spike.
-INTERNAL Mark event_at(const Levels *levels, const Trace *trace, int64_t row);
+// Sets the phase of each shift to the row of the one that brings the level back, or 0.
+INTERNAL void pair_shifts(Explanation *explanation);
 
 #endif

@@ -1,7 +1,7 @@
 #include "report/likelihood.h"
 
 // So many variances can be multiplied without overflow.
-enum { FACTORS_AT_ONCE = 8 };
+enum { FACTORS_AT_ONCE = 4 };
 
 typedef struct {
   Filter filter;
@@ -44,7 +44,7 @@ static void products_store(const Products *sums, double matrix[MODELS_AT_ONCE][M
 static Likelihood likelihood_of_run(const Trace *trace, const FilterRun *run, int lane,
                                     int64_t used) {
   double count = (double)greater(used, 1);
-  Likelihood likelihood = {count, fmax(count - trace->spent, 1), run->squares[lane],
+  Likelihood likelihood = {count, fmax(count - trace->spent - trace->silent, 1), run->squares[lane],
                            (log(run->product[lane]) + (double)run->exponent[lane] * log(2)) /
                                count};
   // No model explains more than the digits of a double can show.
@@ -55,15 +55,15 @@ static Likelihood likelihood_of_run(const Trace *trace, const FilterRun *run, in
 
 void likelihoods_of(const Trace *trace, const Model models[MODELS_AT_ONCE],
                     Likelihood likelihoods[MODELS_AT_ONCE], Contrasts *contrasts) {
-  FilterRun a = {filter_of(&models[0], &models[1]), .product = lanes_of(1)};
-  FilterRun b = {filter_of(&models[2], &models[3]), .product = lanes_of(1)};
+  FilterRun a = {filter_of(trace, &models[0], &models[1]), .product = lanes_of(1)};
+  FilterRun b = {filter_of(trace, &models[2], &models[3]), .product = lanes_of(1)};
   Products errors = {0};
   Products variances = {0};
   bool slope_is_unknown = models[0].sloped;
   int64_t used = 0;
   int64_t last = next_kept(trace, -1, 1);
   for (int64_t row = last + 1; row < trace->count && !watch_stops(trace->watch, row); row++) {
-    if (trace->marks[row] == MARK_SPIKE) {
+    if (is_left_out(trace, row)) {
       continue;
     }
     Difference difference = difference_of(trace, last, row, &slope_is_unknown);
@@ -74,6 +74,8 @@ void likelihoods_of(const Trace *trace, const Model models[MODELS_AT_ONCE],
       used++;
       run_add(&a, &new_a, used);
       run_add(&b, &new_b, used);
+    }
+    if (difference.use == DIFFERENCE_USED && contrasts) {
       Lanes error = lanes_of(new_a.error[0]);
       Lanes precision = lanes_of(new_a.precision[0]);
       products_add(&errors, new_a.error - error, new_b.error - error, precision);
@@ -85,6 +87,8 @@ void likelihoods_of(const Trace *trace, const Model models[MODELS_AT_ONCE],
     likelihoods[lane] = likelihood_of_run(trace, &a, lane, used);
     likelihoods[LANES + lane] = likelihood_of_run(trace, &b, lane, used);
   }
-  products_store(&errors, contrasts->errors);
-  products_store(&variances, contrasts->variances);
+  if (contrasts) {
+    products_store(&errors, contrasts->errors);
+    products_store(&variances, contrasts->variances);
+  }
 }

@@ -21,7 +21,7 @@ typedef struct {
   double variances[MODELS_AT_ONCE][MODELS_AT_ONCE]; // of dF / F
 } Contrasts;
 
-// The models are all sloped, or none is.
+// The models are all sloped, or none is. The contrasts may be NULL.
 INTERNAL void likelihoods_of(const Trace *trace, const Model models[MODELS_AT_ONCE],
                              Likelihood likelihoods[MODELS_AT_ONCE], Contrasts *contrasts);
 

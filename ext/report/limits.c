@@ -23,7 +23,7 @@ static Model model_rescaled(Model model, double factor) {
 
 // The least deviance at a variance, from the estimate at another. A wide profile follows a ridge
 // that climbing alone would take long over.
-static double profile_at(const Region *region, Estimate *estimate, double from, double to) {
+static double least_deviance_at(const Region *region, Estimate *estimate, double from, double to) {
   if (fabs(to - from) > LONGEST_STRIDE / 4) {
     Estimate along =
         estimate_of(region->trace, model_rescaled(estimate->model, exp(to - from)), region->shape);
@@ -31,7 +31,7 @@ static double profile_at(const Region *region, Estimate *estimate, double from, 
       *estimate = along;
     }
   }
-  return climb(region->trace, estimate, region->shape, exp(to), INFINITY);
+  return climb(region->trace, estimate, region->shape, (Goal){exp(to), INFINITY, CLOSE_ENOUGH});
 }
 
 // The furthest logarithm of the variance that the region reaches from an estimate inside it.
@@ -49,7 +49,7 @@ static double region_edge(const Region *region, Estimate estimate, int side) {
     }
     Estimate moved = estimate;
     double here = next;
-    double rise = profile_at(region, &moved, inside, here) - region->least;
+    double rise = least_deviance_at(region, &moved, inside, here) - region->least;
     double root = sqrt(fmax(rise, 0));
     double slope = side * (moved.likelihood->freedom - moved.likelihood->squares / exp(here));
     stride = slope > 0 && root > 0 ? (sqrt(region->allowed) - root) * 2 * root / slope : INFINITY;

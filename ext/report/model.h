@@ -5,7 +5,8 @@
 //
 //     difference = steps * slope + walk of the level + (noise - noise before),
 //
-// so the level drops out, and the state is the slope and the noise.
+// so the level drops out, and the state is the slope and the noise. A row's loudness multiplies all
+// three variances.
 #ifndef MSSD_REPORT_MODEL_H
 #define MSSD_REPORT_MODEL_H
 
@@ -24,18 +25,27 @@ typedef enum { DIFFERENCE_USED, DIFFERENCE_SETS_SLOPE, DIFFERENCE_LEFT_OUT } Dif
 
 typedef struct {
   double steps, change;
+  double loudness, unrest;
   DifferenceUse use;
 } Difference;
+
+// After a longer gap the level is as good as unknown, and the filter would only lose digits.
+#define LONGEST_GAP 1e6
+
+static inline double steps_from(const Trace *trace, int64_t last, int64_t row) {
+  double steps = trace->time[row] - trace->time[last];
+  return steps < LONGEST_GAP ? steps : LONGEST_GAP;
+}
 
 // Between two rows with only spikes between them.
 static inline Difference difference_of(const Trace *trace, int64_t last, int64_t row,
                                        bool *slope_is_unknown) {
   // The tiny term keeps the state of a stuck sensor from sinking into slow subnormal numbers.
-  Difference difference = {trace->time[row] - trace->time[last],
-                           trace->value[row] - trace->value[last] + 1e-60, DIFFERENCE_USED};
-  if (trace->marks[row] == MARK_SHIFT || difference.steps > trace->longest) {
+  Difference difference = {steps_from(trace, last, row),
+                           trace->value[row] - trace->value[last] + 1e-60, loudness_at(trace, row),
+                           trace->unrest ? trace->unrest[row] : 1, DIFFERENCE_USED};
+  if (trace->marks[row] == MARK_SHIFT) {
     difference.use = DIFFERENCE_LEFT_OUT;
-    difference.steps = difference.steps > trace->longest ? trace->longest : difference.steps;
   } else if (*slope_is_unknown && difference.steps > 1e-3) {
     difference.use = DIFFERENCE_SETS_SLOPE;
     *slope_is_unknown = false;
@@ -73,9 +83,12 @@ typedef struct {
   StateMatrix variance;
 } Filter;
 
-static inline Filter filter_of(const Model *a, const Model *b) {
-  return (Filter){
-      {a->walk, b->walk}, {a->bend, b->bend}, {a->rho, b->rho}, .variance.noise = lanes_of(1)};
+static inline Filter filter_of(const Trace *trace, const Model *a, const Model *b) {
+  int64_t first = lesser(next_kept(trace, -1, 1), trace->count - 1);
+  return (Filter){{a->walk, b->walk},
+                  {a->bend, b->bend},
+                  {a->rho, b->rho},
+                  .variance.noise = lanes_of(loudness_at(trace, first))};
 }
 
 // What the filter made of a difference. One that is left out moves nothing, whatever its gain.
@@ -98,13 +111,14 @@ __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *
   double d = difference.steps;
   StateMatrix p = filter->variance;
   Lanes decay = decay_over(filter->rho, d);
-  Lanes fresh = 1 - decay * decay; // the variance of the noise that is new
-  Lanes bend = filter->bend * d;
+  Lanes fresh = (1 - decay * decay) * difference.loudness; // the variance of the noise that is new
+  Lanes walk = filter->walk * (d * difference.loudness);
+  Lanes bend = filter->bend * (d * difference.loudness * difference.unrest);
   State before = {d * p.slope + (decay - 1) * p.both, d * p.both + (decay - 1) * p.noise};
   State after = {before.slope + bend * (d / 2), decay * before.noise + fresh}; // covariances
   Innovation new = {.error = prediction_error(filter->mean, lanes_of(difference.change), d, decay),
                     .variance = d * before.slope + (decay - 1) * before.noise +
-                                (fresh + filter->walk * d + bend * (d * d * (1.0 / 3)))};
+                                (fresh + walk + bend * (d * d * (1.0 / 3)))};
   new.precision = 1 / new.variance;
   new.gain = (State){after.slope * new.precision, after.noise *new.precision};
   p = (StateMatrix){p.slope + bend, decay * p.both, decay * decay * p.noise + fresh};
@@ -127,7 +141,8 @@ __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *
 __attribute__((always_inline)) static inline Innovation filter_step(Filter *filter,
                                                                     Difference difference) {
   return difference.steps == 1 && difference.use == DIFFERENCE_USED
-             ? filter_any_step(filter, (Difference){1, difference.change, DIFFERENCE_USED})
+             ? filter_any_step(filter, (Difference){1, difference.change, difference.loudness,
+                                                    difference.unrest, DIFFERENCE_USED})
              : filter_any_step(filter, difference);
 }
 

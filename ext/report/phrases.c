@@ -22,22 +22,21 @@ Phrase count_phrase(int64_t count, const char *noun) {
   return phrase_of(count_text(count).text, unit.text, "");
 }
 
-Phrase period_phrase(const Report *report, double period, double doubt) {
+Phrase duration_phrase(const Report *report, double duration, double doubt) {
   static const struct {
     double seconds;
     const char *name;
-  } units[] = {{31556952, "year"}, {86400, "day"}, {3600, "hour"}, {60, "minute"}, {1, "second"}};
+  } units[] = {
+      {31556952, " year"}, {86400, " day"}, {3600, " hour"}, {60, " minute"}, {1, " second"}};
   if (report->frame->rows.time_kind == TIME_NUMBER) {
-    return phrase_of(number_phrase(period, doubt).text, " in t", "");
+    return phrase_of(number_phrase(duration, is_whole(duration) ? 1 : doubt).text, " in t", "");
   }
   size_t unit = 0;
-  while (unit + 1 < COUNT_OF(units) && period < 0.97 * units[unit].seconds) {
+  while (unit + 1 < COUNT_OF(units) && duration < 0.97 * units[unit].seconds) {
     unit++;
   }
-  Phrase number = number_phrase(period / units[unit].seconds, doubt / units[unit].seconds);
-  return strcmp(number.text, "1") == 0
-             ? phrase_of(units[unit].name, "", "")
-             : phrase_of(number.text, " ", phrase_of(units[unit].name, "s", "").text);
+  Phrase number = number_phrase(duration / units[unit].seconds, doubt / units[unit].seconds);
+  return phrase_of(number.text, units[unit].name, strcmp(number.text, "1") == 0 ? "" : "s");
 }
 
 static void drop_ending(char *text, const char *ending) {

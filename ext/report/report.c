@@ -1,73 +1,152 @@
 #include "report/report.h"
 
-#include "base/memory.h"
 #include "report/explain.h"
 
-bool report_start(Report *report) {
-  const Rows *rows = &report->frame->rows;
+#define NEAR_NEXT 2      // the factor within which an unsettled sigma stays of what is new in a row
+#define MOST_OF_SD 1.099 // for sigma
+#define ALWAYS_AN_EVENT 20   // times a row's own sigma
+#define SHOWS_PROPORTION 1.2 // the least range of the level, as a factor
+
+static double innovation_kurtosis(const Explanation *explanation) {
+  double unit = 1 / fitted_sigma(&explanation->fit);
+  double squares = 0;
+  double fourth_powers = 0;
+  EACH_ROW(row, &explanation->trace) {
+    double size = square(scaled_innovation(&explanation->trace, explanation->rows, row) * unit);
+    squares += size;
+    fourth_powers += square(size);
+  }
+  return fitted_likelihood(&explanation->fit)->count * fourth_powers / square(squares);
+}
+
+SigmaLimits report_limits(const Report *report, double level) {
+  const Explanation *explanation = &report->explanation;
+  if (level == SETTLED_LEVEL && report->usual_limits.upper > 0) {
+    return report->usual_limits;
+  }
+  SigmaLimits limits =
+      sigma_limits(&explanation->trace, &explanation->fit, level, report->kurtosis);
+  double sigma = fitted_sigma(&explanation->fit);
+  return (SigmaLimits){limits.lower / sigma, limits.upper / sigma};
+}
+
+static inline double stretch_of_row(const Explanation *explanation, int64_t place) {
+  return stretch_at(&explanation->units,
+                    explanation->rows[place].told.level + explanation->trace.cycle[place]);
+}
+
+// The root mean square of the factors on the rows' noise.
+static double measure_factors(Report *report) {
+  const Explanation *explanation = &report->explanation;
+  const Trace *trace = &explanation->trace;
+  double squares = 0;
+  double loudness = 0;
+  double range[2] = {INFINITY, 0};
+  EACH_ROW(row, trace) {
+    double stretch = stretch_of_row(explanation, row);
+    squares += explanation->rows[row].told.loudness * square(stretch);
+    loudness += explanation->rows[row].told.loudness;
+    range[0] = stretch < range[0] ? stretch : range[0];
+    range[1] = stretch > range[1] ? stretch : range[1];
+  }
+  report->stretch = range[1] / range[0];
+  if (report->stretch > fmax(SHOWS_PROPORTION, sqrt(explanation->loudness_range))) {
+    report->relative_sigma = explanation->units.growth * sqrt(loudness / squares) /
+                             size_in_units(&explanation->units, 1);
+  }
+  return sqrt(squares / (double)trace->count);
+}
+
+// Where the data cannot tell noise from wander, the likeliest sigma is a matter of chance.
+static void settle_sigma(Report *report) {
   Explanation *explanation = &report->explanation;
-  report->sigma = NAN;
-  if (!spacing_of_rows(rows, report->start, report->end, &report->spacing)) {
+  double factor = measure_factors(report);
+  double likeliest = size_in_units(&explanation->units, fitted_sigma(&explanation->fit) * factor);
+  double grid = size_in_units(&explanation->units, explanation->trace.grid);
+  double next = size_in_units(&explanation->units, report->prediction.unexplained * factor);
+  next = fmax(next, grid / sqrt(12));
+  double sigma = fmax(likeliest, grid / sqrt(12));
+  if (sigma > NEAR_NEXT * next || next > NEAR_NEXT * sigma) {
+    report->usual_limits = report_limits(report, SETTLED_LEVEL);
+    sigma = are_unsettled(report->usual_limits) ? clamp(sigma, next / NEAR_NEXT, next * NEAR_NEXT)
+                                                : sigma;
+  }
+  report->sigma = fmin(sigma, MOST_OF_SD * report->sd);
+  report->sigma_next = report->sigma < sigma ? fmin(next, NEAR_NEXT * report->sigma) : next;
+  report->likeliest_sigma = likeliest;
+  report->plain_sigma = report->sigma / factor;
+  report->relative_sigma *= report->sigma;
+  if (sigma < likeliest) {
+    report->drift = draw_level(explanation, sigma / likeliest);
+  }
+}
+
+static void count_events(Report *report) {
+  Explanation *explanation = &report->explanation;
+  const Trace *trace = &explanation->trace;
+  double most =
+      square(ALWAYS_AN_EVENT * report->plain_sigma / size_in_units(&explanation->units, 1));
+  EACH_ROW(row, trace) {
+    Told *told = &explanation->rows[row].told;
+    double off = without_logarithm(&explanation->units, trace->value[row] - told->level);
+    if (!told->event && most > 0 && square(off) > most * told->loudness) {
+      told->event = MARK_SPIKE;
+    }
+    report->events[told->event]++;
+  }
+}
+
+bool report_start(Report *report) {
+  Explanation *explanation = &report->explanation;
+  report->sigma = report->sigma_next = report->relative_sigma = NAN;
+  if (!spacing_of_rows(&report->frame->rows, report->start, report->end, &report->spacing)) {
     return false;
   }
   if (!report_is_fitted(report)) {
     return true;
   }
-  if (!trace_of_rows(&explanation->trace, &report->units, rows, report->start, report->end,
-                     report->values, &report->spacing) ||
-      !explain(explanation, &report->workspace) ||
-      !levels_of(&report->levels, explanation, report->workspace.rows)) {
+  if (!trace_of_rows(&explanation->trace, &explanation->units, report->frame, report->start,
+                     report->end, report->values, &report->spacing) ||
+      !explain(explanation, &report->prediction, report->level)) {
     return false;
   }
-  report->sigma = fit_is_exact(&explanation->fit, &explanation->trace)
-                      ? 0
-                      : in_units(&report->units, fitted_sigma(&explanation->fit));
-  return true;
+  report->drift = draw_level(explanation, 1);
+  report->kurtosis = innovation_kurtosis(explanation);
+  report->sigma = report->sigma_next = 0;
+  if (!fit_is_exact(&explanation->fit, &explanation->trace) && !has_stopped(explanation)) {
+    settle_sigma(report);
+  }
+  if (!has_stopped(explanation)) {
+    count_events(report);
+    pair_shifts(explanation);
+  }
+  return !has_stopped(explanation);
 }
 
 void report_free(Report *report) {
-  trace_free(&report->explanation.trace);
-  workspace_free(&report->workspace);
-  memory_free(report->levels.level);
-}
-
-static double value_in_units(const Units *units, double value) {
-  return (units->origin + value * units->scale) * 4;
-}
-
-static double cycle_in_units(const Report *report, double time) {
-  return in_units(&report->units,
-                  waves_at(&report->explanation.waves, &report->workspace.phasors, time));
-}
-
-// A row without a value has no time in the trace, but a neighbour has.
-static double time_in_trace(const Report *report, const ReportRow *at) {
-  const Rows *rows = &report->frame->rows;
-  double time = report->explanation.trace.time[greater(at->place, 0)];
-  return time + clamp(number_minus(row_time(rows, at->row), row_time(rows, at->valued_row)) /
-                          report->units.step,
-                      -LONGEST_STEP, LONGEST_STEP);
+  explanation_free(&report->explanation, &report->prediction);
 }
 
 RowParts report_parts(const Report *report, const ReportRow *at) {
-  RowParts parts = {NAN, NAN, report->sigma, NAN, NAN, NAN};
-  if (report_is_fitted(report)) {
-    const Trace *trace = &report->explanation.trace;
-    bool is_in_trace = at->row == at->valued_row || isnan(report->units.step);
-    double time = is_in_trace ? trace->time[greater(at->place, 0)] : time_in_trace(report, at);
-    parts.level =
-        value_in_units(&report->units, level_after(&report->levels, trace, at->place, time));
-    parts.cycle = cycle_in_units(report, time);
+  if (!report_is_fitted(report)) {
+    return (RowParts){NAN, NAN, NAN, NAN, NAN, NAN};
   }
-  return parts;
-}
-
-ReportRow before_first_row(const Report *report) {
-  ReportRow at = {report->start - 1, -1, report->start, MARK_NONE, 0};
-  while (at.valued_row < report->end && row_is_missing(&report->frame->rows, at.valued_row)) {
-    at.valued_row++;
-  }
-  return at;
+  const Explanation *explanation = &report->explanation;
+  const Units *units = &explanation->units;
+  const Prediction *prediction = &report->prediction;
+  Told told = explanation->rows[at->place].told;
+  double expected = prediction->expected[at->place];
+  double spread = prediction->spread[at->place];
+  double slack = explanation->trace.resolution;
+  bool is_even = !explanation->trace.loudness && units->growth == 0;
+  return (RowParts){value_in_units(units, told.level),
+                    change_in_units(units, told.level, explanation->trace.cycle[at->place]),
+                    is_even ? report->sigma
+                            : report->plain_sigma * sqrt((double)told.loudness) *
+                                  stretch_of_row(explanation, at->place),
+                    value_in_units(units, expected),
+                    value_in_units(units, expected - prediction->reach[0] * spread - slack),
+                    value_in_units(units, expected + prediction->reach[1] * spread + slack)};
 }
 
 bool report_next_row(const Report *report, ReportRow *at) {
@@ -75,42 +154,29 @@ bool report_next_row(const Report *report, ReportRow *at) {
   if (++at->row >= report->end || watch_stops(rows->watch, at->row)) {
     return false;
   }
-  at->event = MARK_NONE;
-  if (row_is_missing(rows, at->row)) {
-    return true;
-  }
-  at->valued_row = at->row;
-  at->place++;
-  if (report_is_fitted(report)) {
-    at->event = event_at(&report->levels, &report->explanation.trace, at->place);
-  }
+  at->place = row_is_missing(rows, at->row)
+                  ? report->values + (at->row - report->start - at->valued)
+                  : at->valued++;
+  at->event = report_is_fitted(report) ? report->explanation.rows[at->place].told.event : MARK_NONE;
   return true;
 }
 
-// A spike's size is taken from its value as it came, which the trace may have cut short.
-static void measure_event(const Report *report, ReportRow *at) {
-  if (at->event == MARK_SHIFT) {
-    at->size = in_units(&report->units, report->levels.rows[at->place].error);
-  } else if (at->event == MARK_SPIKE) {
-    RowParts parts = report_parts(report, at);
-    at->size = number_minus(row_value(&report->frame->rows, at->row), number_of(parts.level)) -
-               parts.cycle;
-  }
-}
-
 bool report_next_event(const Report *report, ReportRow *at, Mark event) {
-  while (report->levels.events[event] > 0 && report_next_row(report, at)) {
+  while (report->events[event] > 0 && report_next_row(report, at)) {
     if (at->event == event) {
-      measure_event(report, at);
+      // A spike's size is taken from its value as it came, which the trace may have cut short.
+      RowParts parts = report_parts(report, at);
+      Number value = row_value(&report->frame->rows, at->row);
+      at->size = event == MARK_SHIFT ? shift_size(&report->explanation, at->place)
+                                     : number_minus(value, number_of(parts.level)) - parts.cycle;
       return true;
     }
   }
   return false;
 }
 
-int64_t report_row_at(const Report *report, int64_t place) {
-  ReportRow at = before_first_row(report);
-  while (at.place < place && report_next_row(report, &at)) {
+int64_t report_row_at(const Report *report, ReportRow from, int64_t place) {
+  while (from.valued <= place && report_next_row(report, &from)) {
   }
-  return at.valued_row;
+  return lesser(from.row, report->end - 1);
 }

@@ -2,13 +2,13 @@
 //
 //     value = level + cycles + noise, apart from spikes.
 //
-// docs/report.md has the method, and docs/source.md the way through this folder.
+// The top of explain.c tells the whole way.
 #ifndef MSSD_REPORT_REPORT_H
 #define MSSD_REPORT_REPORT_H
 
-#include "report/cycles.h"
 #include "report/levels.h"
-#include "rows/frame.h"
+#include "report/limits.h"
+#include "report/prediction.h"
 
 // So that its memory stays under 2 GB, and the text of its rows under SQLite's 1 GB.
 enum { MOST_REPORT_ROWS = 10000000, MOST_LISTED_ROWS = 4000000 };
@@ -19,17 +19,23 @@ typedef struct {
   int64_t start, end; // of its rows
   int64_t values;
   double level; // of confidence
+  double mean, sd;
   Spacing spacing;
 
   // From FEWEST_VALUES on.
-  Units units;
   Explanation explanation;
-  Workspace workspace;
-  Levels levels;
-  double sigma;
+  Prediction prediction;
+  Drift drift;
+  int64_t events[MARK_SHIFT + 1];
+  double sigma, sigma_next, relative_sigma;
+  double likeliest_sigma; // before it was settled
+  double stretch;         // the largest factor that the level puts on the noise, over the least
+  double plain_sigma;     // of a row of loudness 1 at the origin
+  double kurtosis;
+  SigmaLimits usual_limits; // over the model's sigma, if they were needed; else zeros
 } Report;
 
-// Set the first five, and leave the rest as zeros. False when memory runs out, or after an
+// Set the first seven, and leave the rest as zeros. False when memory runs out, or after an
 // interrupt. Free it either way.
 INTERNAL bool report_start(Report *report);
 INTERNAL void report_free(Report *report);
@@ -44,20 +50,43 @@ static inline double report_duration(const Report *report, double duration) {
                                                       : duration / NANOSECONDS_PER_SECOND;
 }
 
+// Over the model's sigma.
+INTERNAL SigmaLimits report_limits(const Report *report, double level);
+
+#define SETTLED_LEVEL 0.95 // of the limits that decide it, whichever the user asks for
+static inline bool are_unsettled(SigmaLimits usual) {
+  return usual.upper > 4 * usual.lower;
+}
+
 // A row of the frame, as the report sees it.
 typedef struct {
   int64_t row;
-  int64_t place;      // in the trace, of the last row so far that has a value; or -1
-  int64_t valued_row; // that row, or else the first that has one
+  int64_t valued; // so many rows up to this one have a value
+  int64_t place;  // in the trace
   Mark event;
   double size; // of the event, from report_next_event
 } ReportRow;
 
-INTERNAL ReportRow before_first_row(const Report *report);
+static inline ReportRow before_first_row(const Report *report) {
+  return (ReportRow){report->start - 1, .event = MARK_NONE};
+}
+
+static inline ReportRow after_last_row(const Report *report) {
+  return (ReportRow){report->end, .place = report->end - report->start};
+}
 
 // False after the last.
 INTERNAL bool report_next_row(const Report *report, ReportRow *at);
 INTERNAL bool report_next_event(const Report *report, ReportRow *at, Mark event);
+
+// The row of the frame that has this place in the trace, at or after `from`.
+INTERNAL int64_t report_row_at(const Report *report, ReportRow from, int64_t place);
+
+// The row of the shift that brings the level back from this one, or -1.
+static inline int64_t report_until(const Report *report, const ReportRow *shift) {
+  int64_t place = report->explanation.phases[shift->place];
+  return place > 0 ? report_row_at(report, *shift, place) : -1;
+}
 
 // NaN where undefined.
 typedef struct {
@@ -65,8 +94,5 @@ typedef struct {
 } RowParts;
 
 INTERNAL RowParts report_parts(const Report *report, const ReportRow *at);
-
-// The row of the frame that has this place in the trace.
-INTERNAL int64_t report_row_at(const Report *report, int64_t place);
 
 #endif

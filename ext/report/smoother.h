@@ -5,37 +5,44 @@
 
 #include "report/model.h"
 
-// Of a row that is no spike, and the difference that ends there.
+// The size that each kind of event would have at a row, over its standard error if the variance of
+// the noise is 1. A jolt is new noise, which fades as the noise does, and a kink a change of slope.
+// At a shift, `shift` is for the one that is there.
 typedef struct {
-  double error, precision; // the innovation; at a difference left out, `error` becomes its size
-  double slope_gain, noise_gain;
-  double noise; // only after smooth_noise
+  float spike, shift, jolt, kink;
+} Scores;
 
-  // The size that an event here would have, over its standard error if the noise's variance is 1.
-  // At a difference left out, `shift` is for the one that is there.
-  float spike, shift;
-  float share; // of the evidence for a shift that lies in this one difference
-  uint8_t use; // a DifferenceUse
+// A row as the report tells it.
+typedef struct {
+  double level;
+  float loudness; // of its noise, which remembers that of the rows before
+  uint8_t event;  // a Mark, but never a gross one
+} Told;
+
+// Of a row and the difference that ends there. All zeros for a row that is left out.
+typedef struct {
+  double error, precision; // the innovation; at a shift, a pass back makes `error` its size
+  union {
+    struct {
+      double slope, noise;
+    } gain;        // after smooth_forward
+    Scores scores; // after smooth_scores
+    double noise;  // after smooth_noise
+    Told told;     // after draw_level
+  };
 } Smoothed;
 
-// The first of the two passes, which gives the innovations alone.
 INTERNAL void smooth_forward(const Trace *trace, const Model *model, Smoothed *rows);
-INTERNAL void smooth(const Trace *trace, const Model *model, Smoothed *rows);
-
-// Goes on from `smooth`.
+INTERNAL void smooth_scores(const Trace *trace, const Model *model, Smoothed *rows);
 INTERNAL void smooth_noise(const Trace *trace, const Model *model, Smoothed *rows);
 
-// The first row has nothing before it, so all its noise is new.
-static inline double decay_before(const Trace *trace, const Model *model, int64_t last, int64_t row,
-                                  double *steps) {
-  *steps = last < 0 ? 0 : trace->time[row] - trace->time[last];
-  *steps = *steps > trace->longest ? trace->longest : *steps;
-  return last < 0 ? 0 : decay_over(lanes_of(model->rho), *steps)[0];
+static inline bool has_innovation(const Trace *trace, const Smoothed *rows, int64_t row) {
+  return trace->marks[row] == MARK_NONE && rows[row].precision > 0;
 }
 
 // With the variance of the noise; 0 for a row that has none.
-static inline double scaled_innovation(const Smoothed *row) {
-  return row->use == DIFFERENCE_USED ? row->error * sqrt(row->precision) : 0;
+static inline double scaled_innovation(const Trace *trace, const Smoothed *rows, int64_t row) {
+  return trace->marks[row] == MARK_NONE ? rows[row].error * sqrt(rows[row].precision) : 0;
 }
 
 #endif

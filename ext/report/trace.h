@@ -1,79 +1,95 @@
-// A series as the model sees it: the rows that have a value, without offset or units. Times count
-// usual steps from the first, and values count typical differences from a typical value.
+// A series as the model sees it, without offset or units. Times count usual steps from the first
+// value, and values count typical differences from a typical value.
 #ifndef MSSD_REPORT_TRACE_H
 #define MSSD_REPORT_TRACE_H
 
-#include "rows/spacing.h"
+#include "base/watch.h"
 
 enum { FEWEST_VALUES = 10 };
 
-// Past this many rows, whatever can be learnt from a part is learnt from a part.
-enum { LONG_TRACE = 16384, PART_OF_LONG_TRACE = 4096 };
-
-#define LONGEST_STEP 1e9 // that is counted, so that a phase keeps its digits
-
-// A size of difference that occurs less often than this is an event, and not the series' habit.
+// What occurs less often than this is an event, and not the series' habit.
 enum { HABITUAL = 8 };
 
-// A spike is a row left out. A shift is a difference left out: the one that ends at its row.
-typedef enum { MARK_NONE, MARK_SPIKE, MARK_SHIFT } Mark;
+// A shift is a difference left out: the one that ends at its row. A spike is a row left out, and a
+// gross one is left out for good.
+typedef enum { MARK_NONE, MARK_SPIKE, MARK_SHIFT, MARK_GROSS } Mark;
 
+// The rows with a value come first. After them, up to `extent`, come the blanks: those without a
+// value and then the next row, which have only a time, a cycle and a loudness.
 typedef struct {
-  int64_t count;
+  int64_t count, extent;
   double *time;
+  double *clock; // the time that a local clock showed; the same array unless it was put back
   double *measured;
-  double *value;     // the same, less the cycles
+  double *cycle;     // the sum of all cycles
+  double *value;     // measured, less that
   uint8_t *marks;    // a Mark for each row
+  float *loudness;   // a factor on the variance of all that is new in a row; NULL for 1
+  float *unrest;     // a further one on that of the slope; NULL for 1
   double spent;      // the degrees of freedom that the cycles took
-  double longest;    // step; across a longer one the level starts afresh
-  double covered;    // the sum of the other steps
+  double silent;     // and that rows lost by being quieter than any loudness
+  double covered;    // the sum of the steps, but of no gap more than there are rows
   double grid;       // on which the values lie, or 0
   double resolution; // below this, a difference is the rounding of doubles
+  bool is_on_steps;  // all times are whole
   Watch *watch;
 } Trace;
 
-// The way back to the user's units.
 typedef struct {
-  double origin, scale; // of a quarter of each value, since a difference of whole ones may overflow
-  double step;          // the unit of time; NaN if all times are equal, and then rows are counted
-} Units;
+  double lowest, highest;
+} Span;
 
-static inline double in_units(const Units *units, double size) {
-  return size * units->scale * 4;
+static inline void span_take(Span *span, double number) {
+  *span = (Span){number < span->lowest ? number : span->lowest,
+                 number > span->highest ? number : span->highest};
 }
 
-// The rows from `start` to `end` have `count` values. False when memory runs out, or after an
-// interrupt. Free the trace either way.
-INTERNAL bool trace_of_rows(Trace *trace, Units *units, const Rows *rows, int64_t start,
-                            int64_t end, int64_t count, const Spacing *spacing);
-INTERNAL void trace_free(Trace *trace);
+#define EACH_ROW(row, trace)                                                                       \
+  for (int64_t row = 0; (row) < (trace)->count && !watch_stops((trace)->watch, row); (row)++)
+#define EACH_ROW_AND_BLANK(row, trace)                                                             \
+  for (int64_t row = 0; (row) < (trace)->extent && !watch_stops((trace)->watch, row); (row)++)
 
-INTERNAL int64_t count_marks(const Trace *trace, Mark mark);
-
-// Some of its rows, in the same arrays.
-static inline Trace trace_part(const Trace *trace, int64_t start, int64_t end) {
-  Trace part = *trace;
-  part.count = end - start;
-  part.time += start;
-  part.measured += start;
-  part.value += start;
-  part.marks += start;
-  part.spent = 0;
-  part.covered = fmax(trace->covered * (double)part.count / (double)trace->count, 1);
-  return part;
+static inline bool is_left_out(const Trace *trace, int64_t row) {
+  return trace->marks[row] & MARK_SPIKE;
 }
 
-// The part that stands for a long trace.
-static inline Trace trace_sample(const Trace *trace) {
-  return trace_part(trace, trace->count / 2, trace->count / 2 + PART_OF_LONG_TRACE);
+static inline double loudness_at(const Trace *trace, int64_t row) {
+  return trace->loudness ? trace->loudness[row] : 1;
 }
 
-// The next row in this direction that is no spike; -1 or the count if there is none.
+// The next row in this direction that is not left out; -1 or the count if there is none.
 static inline int64_t next_kept(const Trace *trace, int64_t row, int direction) {
   do {
     row += direction;
-  } while (row >= 0 && row < trace->count && trace->marks[row] == MARK_SPIKE);
+  } while (row >= 0 && row < trace->count && is_left_out(trace, row));
   return row;
+}
+
+// The count if there is none.
+static inline int64_t next_shift(const Trace *trace, int64_t row) {
+  do {
+    row++;
+  } while (row < trace->count && trace->marks[row] != MARK_SHIFT);
+  return row;
+}
+
+// A level that lasts no more rows than this is a run of spikes.
+static inline int64_t longest_spike(const Trace *trace) {
+  return lesser(trace->count / 8, 5);
+}
+
+// The rows from `start` to `end` that there are, in the same arrays, for the filter.
+static inline Trace trace_part(const Trace *trace, int64_t start, int64_t end) {
+  Trace part = *trace;
+  part.count = part.extent = end - start;
+  part.time += start;
+  part.value += start;
+  part.marks += start;
+  part.loudness = trace->loudness ? trace->loudness + start : NULL;
+  part.unrest = trace->unrest ? trace->unrest + start : NULL;
+  part.spent = part.silent = 0;
+  part.covered = fmax(trace->covered * (double)part.count / (double)trace->count, 1);
+  return part;
 }
 
 #endif

@@ -2,10 +2,12 @@
 
 #include "report/phrases.h"
 
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { MOST_NAMED = 3 }; // of the events or cycles of one kind
+// Fewer events and cycles of each kind are named if the text would be longer.
+enum { MOST_NAMED = 3, MOST_WORDS = 80 };
 
 __attribute__((format(printf, 2, 3))) static void say(Text *text, const char *format, ...) {
   char words[400];
@@ -24,117 +26,179 @@ static const char *separator(int64_t item, int64_t items) {
   return item + 1 < items ? ", " : " and ";
 }
 
-// The size of what a typical row brings that is new: events are known no better.
-static double doubt_of_sizes(const Report *report) {
-  return in_units(&report->units, fitted_unexplained(&report->explanation.fit));
+// Nothing is known better than what is new in a row.
+static Phrase size_phrase(const Report *report, double size) {
+  return number_phrase(size, report->sigma_next);
 }
 
-static Phrase size_phrase(const Report *report, double size) {
-  return number_phrase(size, doubt_of_sizes(report));
+static Phrase place_phrase(const Report *report, int64_t place) {
+  return time_phrase(report, report_row_at(report, before_first_row(report), place));
+}
+
+static void word_event(Text *text, const Report *report, const ReportRow *at) {
+  int64_t until = at->event == MARK_SHIFT ? report_until(report, at) : -1;
+  static const char *const ways[2][2] = {{"down", "up"}, {"a dip of", "a rise of"}};
+  say(text, "%s %s", ways[until >= 0][at->size > 0], size_phrase(report, fabs(at->size)).text);
+  double before = report_parts(report, &(ReportRow){.place = greater(at->place - 1, 0)}).level;
+  if (at->event == MARK_SHIFT && before > report->sigma && before + at->size > -report->sigma) {
+    say(text, " (%s%%)", number_phrase(100 * fabs(at->size) / before, 10).text);
+  }
+  if (until >= 0) {
+    const Rows *rows = &report->frame->rows;
+    double length = number_minus(row_time(rows, until), row_time(rows, at->row));
+    say(text, " for %s", duration_phrase(report, report_duration(report, length), INFINITY).text);
+  }
+  say(text, " %s %s", until >= 0 ? "from" : "at", time_phrase(report, at->row).text);
+}
+
+static void word_recent(Text *text, const Findings *findings) {
+  const Report *report = findings->report;
+  const Smoothed *rows = report->explanation.rows;
+  ReportRow at = before_first_row(report);
+  while (report_next_event(report, &at, rows[findings->recent].told.event) &&
+         at.place < findings->recent) {
+  }
+  say(text,
+      at.event == MARK_SHIFT ? "The level has just shifted: " : "The newest rows have a spike: ");
+  word_event(text, report, &at);
+  bool is_open = at.event == MARK_SPIKE && rows[report->values - 1].told.event == MARK_SPIKE;
+  say(text, is_open ? ". It is too soon to tell it from a shift. " : ". ");
+}
+
+static void word_idling(Text *text, const Report *report) {
+  const Explanation *explanation = &report->explanation;
+  say(text,
+      "%s%% of the values are idle at %s, and the others come in bursts of about %s; sigma "
+      "describes neither. ",
+      number_phrase(100 * explanation->idling.share, 100 - 100 * explanation->idling.share).text,
+      number_phrase(value_in_units(&explanation->units, 0), 0).text,
+      number_phrase(value_in_units(&explanation->units, explanation->idling.burst), INFINITY).text);
 }
 
 static void word_noise(Text *text, const Findings *findings) {
   const Report *report = findings->report;
   SigmaLimits limits = findings->limits;
+  double doubt = (limits.upper - limits.lower) / 4;
+  Phrase sigma = number_phrase(report->sigma, doubt);
   if (report->sigma == 0) {
     say(text, "There is no noise.");
-    return;
-  }
-  double doubt = (limits.upper - limits.lower) / 4;
-  say(text, "The noise has a standard deviation, sigma, of %s%s (%s%% limits: ",
-      findings->notes.applies[NOTE_UNSETTLED] ? "perhaps " : "",
-      number_phrase(report->sigma, doubt).text, number_phrase(100 * findings->level, 1e-4).text);
-  if (isinf(limits.upper)) {
-    say(text, limits.lower > 0 ? "%s or more)" : "none)", number_phrase(limits.lower, doubt).text);
+  } else if (findings->notes[NOTE_UNSETTLED]) {
+    say(text,
+        "What is new in each row is about %s. The data cannot tell noise from a wandering level, "
+        "so sigma is perhaps %s.",
+        number_phrase(report->sigma_next, INFINITY).text, sigma.text);
   } else {
-    say(text, "%s to %s)", number_phrase(limits.lower, doubt).text,
-        number_phrase(limits.upper, doubt).text);
+    if (report->relative_sigma > 0) {
+      say(text, "The noise is %s%% of the level. On average it has",
+          number_phrase(100 * report->relative_sigma, INFINITY).text);
+    } else {
+      say(text, "The noise has");
+    }
+    say(text, " a standard deviation, sigma, of %s (%s%% limits: %s %s%s)", sigma.text,
+        number_phrase(100 * report->level, 1e-4).text, number_phrase(limits.lower, doubt).text,
+        isinf(limits.upper) ? "or more" : "to ",
+        isinf(limits.upper) ? "" : number_phrase(limits.upper, doubt).text);
+    // Only one that is beyond chance, and large enough to matter.
+    if (fabs(findings->correlation) > fmax(0.1, 2.5 / sqrt((double)report->values))) {
+      say(text, ", and a correlation of %s between rows",
+          number_phrase(findings->correlation, 1 - fabs(findings->correlation)).text);
+    }
+    say(text, ".");
   }
-  // Only one that is beyond chance, and large enough to matter.
-  if (fabs(findings->correlation) > fmax(0.1, 2.5 / sqrt((double)report->values)) &&
-      !findings->notes.applies[NOTE_UNSETTLED]) {
-    say(text, ", and a correlation of %s from one row to the next",
-        number_phrase(findings->correlation, 1 - fabs(findings->correlation)).text);
+}
+
+static void word_changing_noise(Text *text, const Report *report) {
+  const Explanation *explanation = &report->explanation;
+  double ratio = fmax(report->stretch, sqrt(explanation->loudness_range));
+  if (ratio == report->stretch) {
+    say(text, " It follows the level");
+  } else if (explanation->follows == FOLLOWS_CYCLE) {
+    say(text, " It follows the cycle");
+  } else {
+    say(text, " It changes, and is loudest from %s to %s",
+        place_phrase(report, explanation->loudest.first).text,
+        place_phrase(report, explanation->loudest.last).text);
   }
-  say(text, ".");
+  say(text, ", by a factor of %s%s.", ratio > 100 ? "over " : "",
+      number_phrase(fmin(ratio, 100), ratio).text);
 }
 
 static void word_level(Text *text, const Findings *findings) {
   const Report *report = findings->report;
-  const Levels *levels = &report->levels;
-  const Model *model = fitted_model(&report->explanation.fit);
-  say(text, levels->events[MARK_SHIFT] ? " Apart from shifts, the level " : " The level ");
-  bool is_settled = !findings->notes.applies[NOTE_UNSETTLED];
-  bool goes_one_way = fabs(levels->rise) > 0.8 * levels->range;
-  if (!levels->moves) {
-    say(text, is_settled ? "is steady." : "may be steady.");
-    return;
-  }
-  if (goes_one_way) {
-    say(text, "%s by %s over the series.", levels->rise > 0 ? "rises" : "falls",
-        size_phrase(report, in_units(&report->units, fabs(levels->rise))).text);
+  Drift drift = report->drift;
+  say(text, report->events[MARK_SHIFT] ? " Between shifts the level " : " The level ");
+  if (!drift.moves) {
+    say(text, findings->notes[NOTE_UNSETTLED] ? "may be steady." : "is steady.");
+  } else if (fabs(drift.rise) <= MOSTLY * drift.range) {
+    say(text, "wanders over a range of %s.", size_phrase(report, drift.range).text);
+  } else if (drift.is_undone) {
+    say(text, "%s, but the shifts undo %sthat.", drift.rise > 0 ? "rises" : "falls",
+        drift.shifted / drift.rise > -MOSTLY ? "some of " : "");
   } else {
-    say(text, "wanders over a range of %s.", size_phrase(report, findings->drift).text);
-  }
-  double over_a_hundred_rows = model->walk * 1e2 + model->bend * 1e6 / 3; // beside the noise's 1
-  if ((!goes_one_way || over_a_hundred_rows > 0.25) && report->sigma > 0 && is_settled) {
-    say(text, " Sigma is the short-term noise; allan_curve gives it over longer times.");
+    say(text, "%s by %s.", drift.rise > 0 ? "rises" : "falls",
+        size_phrase(report, fabs(drift.rise)).text);
   }
 }
 
-// Keeps the largest, in order of time. Returns their number.
-static int largest_events(ReportRow named[MOST_NAMED + 1], const Report *report, Mark event) {
-  int count = 0;
-  for (ReportRow at = before_first_row(report); report_next_event(report, &at, event);) {
-    named[count++] = at;
-    if (count > MOST_NAMED) {
-      int least = --count;
-      for (int i = count - 1; i >= 0; i--) {
-        least = fabs(named[i].size) < fabs(named[least].size) ? i : least;
-      }
-      for (int i = least; i < count; i++) {
-        named[i] = named[i + 1];
-      }
-    }
-  }
-  return count;
-}
-
-static void word_events(Text *text, const Report *report, Mark event) {
-  int64_t total = report->levels.events[event];
+// Names the largest, in order of time. A shift that brings the level back is told with the first.
+static void word_events(Text *text, const Report *report, Mark event, int most) {
   ReportRow named[MOST_NAMED + 1];
-  int count = largest_events(named, report, event);
+  int count = 0;
+  int64_t told = 0;
+  int64_t closing = 0;
+  for (ReportRow at = before_first_row(report); report_next_event(report, &at, event);) {
+    if (at.place == closing && event == MARK_SHIFT) {
+      continue;
+    }
+    closing = event == MARK_SHIFT ? greater(closing, report->explanation.phases[at.place]) : 0;
+    told++;
+    named[count] = at;
+    int least = count;
+    for (int i = count - 1; i >= 0; i--) {
+      least = fabs(named[i].size) < fabs(named[least].size) ? i : least;
+    }
+    for (int i = least; i < count && count == most; i++) {
+      named[i] = named[i + 1];
+    }
+    count += count < most;
+  }
   if (count == 0) {
     return;
   }
-  say(text, " There %s %s%s%s", total == 1 ? "is" : "are",
+  int64_t total = report->events[event];
+  say(text, " There %s %s%s", total == 1 ? "is" : "are",
       count_phrase(total, event == MARK_SHIFT ? "shift" : "spike").text,
-      event == MARK_SPIKE ? ", not counted as noise" : "",
-      total > count ? ". The largest are " : ": ");
+      told > count ? ", the largest " : ": ");
   for (int i = 0; i < count; i++) {
-    say(text, "%s%s %s at %s", separator(i, count), named[i].size > 0 ? "up" : "down",
-        size_phrase(report, fabs(named[i].size)).text, time_phrase(report, named[i].row).text);
+    say(text, "%s", separator(i, count));
+    word_event(text, report, &named[i]);
   }
   say(text, ".");
 }
 
-static void word_cycles(Text *text, const Findings *findings) {
+static void word_cycles(Text *text, const Findings *findings, int most) {
   const Report *report = findings->report;
-  for (int i = 0; i < findings->cycle_count && i < MOST_NAMED; i++) {
+  int count = (int)lesser(findings->cycle_count, most + 1);
+  if (count == 0) {
+    return;
+  }
+  say(text, count == 1 ? " A cycle repeats " : " %s repeat%s ",
+      count_phrase(findings->cycle_count, "cycle").text,
+      count < findings->cycle_count ? ", the largest" : ":");
+  for (int i = 0; i < count; i++) {
     const Cycle *cycle = &findings->cycles[i];
-    say(text, " %s repeats", i == 0 ? "A cycle" : "Another");
-    if (!isnan(cycle->period)) {
-      say(text, " every %s", period_phrase(report, cycle->period, cycle->period / 100).text);
-    }
-    say(text, ", and swings by %s each way.", size_phrase(report, cycle->amplitude).text);
+    Phrase period = duration_phrase(report, cycle->period, cycle->period / 100);
+    say(text, "%s%s%s by %s%s", separator(i, count), isnan(cycle->period) ? "in rows" : "every ",
+        isnan(cycle->period)
+            ? ""
+            : period.text + (period.text[0] == '1' && period.text[1] == ' ' ? 2 : 0),
+        size_phrase(report, cycle->amplitude).text, i == 0 ? " each way" : "");
   }
-  if (findings->cycle_count > MOST_NAMED) {
-    say(text, " The report lists %s in all.", count_phrase(findings->cycle_count, "cycle").text);
-  }
+  say(text, ".");
 }
 
 static void word_what_is_absent(Text *text, const Findings *findings) {
-  const int64_t *events = findings->report->levels.events;
+  const int64_t *events = findings->report->events;
   const char *absent[3];
   int count = 0;
   const char *kinds[] = {"shifts", "spikes", "cycles"};
@@ -149,67 +213,71 @@ static void word_what_is_absent(Text *text, const Findings *findings) {
   }
 }
 
-static void word_changing_noise(Text *text, const Findings *findings) {
-  const Report *report = findings->report;
-  Passage loudest = findings->notes.loudest;
-  Passage quietest = findings->notes.quietest;
-  double ratio = loudest.size / quietest.size;
-  say(text,
-      " The noise changes: from %s to %s it is %s%s times that from %s to %s, so sigma is an "
-      "average.",
-      time_phrase(report, loudest.first).text, time_phrase(report, loudest.last).text,
-      ratio > 100 ? "over " : "", number_phrase(fmin(ratio, 100), ratio).text,
-      time_phrase(report, quietest.first).text, time_phrase(report, quietest.last).text);
-}
-
+// What needs another query comes last.
 static void word_notes(Text *text, const Findings *findings) {
   const Report *report = findings->report;
-  const Notes *notes = &findings->notes;
-  if (notes->applies[NOTE_UNSETTLED]) {
-    say(text,
-        " These data cannot tell noise from a wandering level. What is new in each row is "
-        "about %s; allan_curve gives the noise at each time scale.",
-        number_phrase(doubt_of_sizes(report), INFINITY).text);
+  const bool *notes = findings->notes;
+  if (notes[NOTE_ROUNDED]) {
+    say(text, " Sigma includes the rounding to a grid of %s.",
+        number_phrase(findings->grid, findings->grid / 100).text);
   }
-  if (notes->applies[NOTE_CHANGING_NOISE]) {
-    word_changing_noise(text, findings);
+  if (notes[NOTE_UNEVEN]) {
+    say(text, " The times are uneven, with %s and %s.", count_phrase(findings->gaps, "gap").text,
+        count_phrase(findings->short_steps, "short step").text);
   }
-  if (notes->applies[NOTE_ROUNDED]) {
-    say(text,
-        " The values lie on a grid of %s, which is coarser than the noise, so sigma includes "
-        "their rounding.",
-        number_phrase(notes->grid, notes->grid / 100).text);
+  if (notes[NOTE_COUNTER]) {
+    say(text, " The values keep rising, as a counter's do: report on their differences, x - lag(x) "
+              "OVER (ORDER BY t).");
   }
-  if (notes->applies[NOTE_UNORDERED]) {
-    say(text,
-        " %s arrived out of place, and the rows were sorted by time; to keep a file's order, "
-        "use rowid as the time.",
+  if (notes[NOTE_UNORDERED]) {
+    say(text, " %s arrived out of place; to keep a file's order, use rowid as the time.",
         count_phrase(report->frame->misplaced, "row").text);
   }
-  if (notes->applies[NOTE_EQUAL_TIMES]) {
-    say(text, " The time repeats for %s. If the column holds several series, use GROUP BY.",
-        count_phrase(notes->ties, "value").text);
+  if (notes[NOTE_EQUAL_TIMES]) {
+    say(text, " The time repeats for %s%s.", count_phrase(findings->ties, "value").text,
+        HABITUAL * findings->ties > report->values
+            ? "; if the column holds several series, use GROUP BY"
+            : "");
   }
-  if (notes->applies[NOTE_UNEVEN]) {
-    say(text,
-        " The times are uneven, with %s and %s. If the stamps are rounded or bunched, and the "
-        "rows were really taken evenly, use rowid times the true step as the time.",
-        count_phrase(notes->gaps, "gap").text, count_phrase(notes->short_steps, "short step").text);
+}
+
+static void word_fit(Text *text, const Findings *findings, int most_named) {
+  const Report *report = findings->report;
+  if (findings->notes[NOTE_RECENT]) {
+    word_recent(text, findings);
+  }
+  if (findings->notes[NOTE_INTERMITTENT]) {
+    word_idling(text, report);
+  }
+  word_noise(text, findings);
+  if (findings->notes[NOTE_CHANGING_NOISE]) {
+    word_changing_noise(text, report);
+  }
+  word_level(text, findings);
+  word_events(text, report, MARK_SHIFT, most_named);
+  word_cycles(text, findings, most_named);
+  word_events(text, report, MARK_SPIKE, most_named);
+  if (most_named == MOST_NAMED) {
+    word_what_is_absent(text, findings);
   }
 }
 
 void word_findings(Text *text, const Findings *findings) {
   const Report *report = findings->report;
-  if (report_is_fitted(report)) {
-    word_noise(text, findings);
-    word_level(text, findings);
-    word_events(text, report, MARK_SHIFT);
-    word_cycles(text, findings);
-    word_events(text, report, MARK_SPIKE);
-    word_what_is_absent(text, findings);
-  } else {
-    say(text, "With %s nothing is fitted: that takes at least %d.",
-        count_phrase(report->values, "value").text, FEWEST_VALUES);
+  int64_t start = text->length;
+  for (int most_named = MOST_NAMED, words = INT_MAX; most_named > 0 && words > MOST_WORDS;
+       most_named--) {
+    text->length = start;
+    if (report_is_fitted(report)) {
+      word_fit(text, findings, most_named);
+    } else {
+      say(text, "With %s nothing is fitted: that takes at least %d.",
+          count_phrase(report->values, "value").text, FEWEST_VALUES);
+    }
+    word_notes(text, findings);
+    words = 1;
+    for (int64_t i = start; i < text->length; i++) {
+      words += text->text[i] == ' ';
+    }
   }
-  word_notes(text, findings);
 }

@@ -1,23 +1,47 @@
 #include "report/writing.h"
 
+#include "base/calendar.h"
 #include "base/time_text.h"
 #include "report/wording.h"
 
-static void write_time(Json *json, const char *key, const Report *report, int64_t row) {
-  const Frame *frame = report->frame;
-  if (report->start == report->end) {
+static void write_time(Json *json, const char *key, const Report *report, Number time) {
+  TimeKind kind = report->frame->rows.time_kind;
+  (kind == TIME_NUMBER ? json_member : json_string)(
+      json, key, time_text(time, kind, report->frame->has_zones).text);
+}
+
+static void write_row_time(Json *json, const char *key, const Report *report, int64_t row) {
+  if (row < report->start || row >= report->end) {
     json_string(json, key, NULL);
+  } else {
+    write_time(json, key, report, frame_shown_time(report->frame, row));
+  }
+}
+
+static void write_prediction(Json *json, RowParts parts) {
+  json_real(json, "expected", parts.expected);
+  json_real(json, "lower", parts.lower);
+  json_real(json, "upper", parts.upper);
+}
+
+static void write_next(Json *json, const Report *report) {
+  Number time = report->explanation.units.next_time;
+  if (!report_is_fitted(report) || !isfinite(time.high) ||
+      (report->frame->rows.time_kind == TIME_DATE && !is_on_calendar(time))) {
+    json_string(json, "next", NULL);
     return;
   }
-  TimeKind kind = frame->rows.time_kind;
-  TimeText time = time_text(frame_shown_time(frame, row), kind, frame->has_zones);
-  (kind == TIME_NUMBER ? json_member : json_string)(json, key, time.text);
+  ReportRow next = after_last_row(report);
+  json_open(json, "next", "{");
+  write_time(json, "t", report, time);
+  write_prediction(json, report_parts(report, &next));
+  json_close(json, "}");
 }
 
 static void open_row(Json *json, const Report *report, int64_t row) {
   json_open(json, NULL, "{");
   json_whole(json, "row", (double)(row - report->start + 1));
-  write_time(json, "t", report, row);
+  write_row_time(json, "t", report, row);
 }
 
 static void write_events(Json *json, const char *key, const Report *report, Mark event) {
@@ -25,6 +49,9 @@ static void write_events(Json *json, const char *key, const Report *report, Mark
   for (ReportRow at = before_first_row(report); report_next_event(report, &at, event);) {
     open_row(json, report, at.row);
     json_real(json, "size", at.size);
+    if (event == MARK_SHIFT) {
+      write_row_time(json, "until", report, report_until(report, &at));
+    }
     json_close(json, "}");
   }
   json_close(json, "]");
@@ -41,19 +68,20 @@ static void write_cycles(Json *json, const Findings *findings) {
   json_close(json, "]");
 }
 
-static void write_notes(Json *json, const Notes *notes) {
+static void write_notes(Json *json, const bool *notes) {
   static const char *const words[NOTE_KINDS] = {
-      "short", "unordered", "equal_times", "uneven", "rounded", "changing_noise", "unsettled"};
+      "short",          "unordered", "equal_times", "uneven", "rounded",
+      "changing_noise", "unsettled", "counter",     "recent", "intermittent"};
   json_open(json, "notes", "[");
   for (int note = 0; note < NOTE_KINDS; note++) {
-    if (notes->applies[note]) {
+    if (notes[note]) {
       json_string(json, NULL, words[note]);
     }
   }
   json_close(json, "]");
 }
 
-void write_report(Json *json, const Report *report, double mean, double sd) {
+void write_report(Json *json, const Report *report) {
   Findings findings = findings_of(report);
   if (watch_has_stopped(report->frame->rows.watch)) {
     return;
@@ -61,21 +89,24 @@ void write_report(Json *json, const Report *report, double mean, double sd) {
   json_open(json, NULL, "{");
   json_whole(json, "n", (double)report->values);
   json_whole(json, "missing", (double)(report->end - report->start - report->values));
-  write_time(json, "start", report, report->start);
-  write_time(json, "end", report, report->end - 1);
+  write_row_time(json, "start", report, report->start);
+  write_row_time(json, "end", report, report->end - 1);
   json_real(json, "step", report_duration(report, report->spacing.usual));
-  json_whole(json, "gaps", (double)findings.notes.gaps);
-  json_real(json, "mean", mean);
-  json_real(json, "sd", sd);
+  json_whole(json, "gaps", (double)findings.gaps);
+  json_real(json, "mean", report->mean);
+  json_real(json, "sd", report->sd);
   json_real(json, "sigma", report->sigma);
   json_real(json, "sigma_lower", findings.limits.lower);
   json_real(json, "sigma_upper", isinf(findings.limits.upper) ? NAN : findings.limits.upper);
+  json_real(json, "sigma_next", report->sigma_next);
+  json_real(json, "relative_sigma", report->relative_sigma);
   json_real(json, "correlation", findings.correlation);
   json_real(json, "drift", findings.drift);
   write_events(json, "shifts", report, MARK_SHIFT);
   write_events(json, "spikes", report, MARK_SPIKE);
   write_cycles(json, &findings);
-  write_notes(json, &findings.notes);
+  write_next(json, report);
+  write_notes(json, findings.notes);
   json_open(json, "text", "\"");
   word_findings(json, &findings);
   json_close(json, "\"");
@@ -95,6 +126,8 @@ void write_rows(Json *json, const Report *report) {
     json_real(json, "cycle", parts.cycle);
     json_real(json, "residual", number_minus(x, number_of(parts.level)) - parts.cycle);
     json_string(json, "event", events[at.event]);
+    json_real(json, "sigma", parts.sigma);
+    write_prediction(json, parts);
     json_close(json, "}");
   }
   json_close(json, "]");

@@ -5,7 +5,7 @@
 #include "base/json.h"
 #include "report/report.h"
 
-INTERNAL void write_report(Json *json, const Report *report, double mean, double sd);
+INTERNAL void write_report(Json *json, const Report *report);
 INTERNAL void write_rows(Json *json, const Report *report);
 
 #endif

@@ -13,8 +13,13 @@ Needs report_needs(const Arguments *arguments) {
 }
 
 double with_report(Series *series, ReportWriter *write) {
-  Report report = {series->frame, series->start, series->end,
-                   .values = series->totals.sums[OF_VALUES].count,
+  const Sum *sums = series->totals.sums;
+  Report report = {series->frame,
+                   series->start,
+                   series->end,
+                   .values = sums[OF_VALUES].count,
+                   .mean = scaled_value(sum_mean(&sums[OF_VALUES], 1)),
+                   .sd = sum_standard_deviation(&sums[OF_DEVIATIONS]),
                    .level = series->arguments->level > 0 ? series->arguments->level : USUAL_LEVEL};
   series->out_of_memory = !report_start(&report);
   if (write && !series->out_of_memory) {
@@ -25,9 +30,7 @@ double with_report(Series *series, ReportWriter *write) {
 }
 
 static void as_findings(const Series *series, const Report *report) {
-  const Sum *sums = series->totals.sums;
-  write_report(series->text, report, scaled_value(sum_mean(&sums[OF_VALUES], 1)),
-               sum_standard_deviation(&sums[OF_DEVIATIONS]));
+  write_report(series->text, report);
 }
 
 static void as_rows(const Series *series, const Report *report) {

@@ -88,6 +88,28 @@ static const double *indicator(double column[ROWS], int first, int end) {
   return column;
 }
 
+static double decay_between(const Dense *dense, const Model *model, int early, int late) {
+  double steps = 0;
+  for (int i = early + 1; i <= late; i++) {
+    steps += fmax(round(dense->time[i] - dense->time[i - 1]), 1);
+  }
+  return pow(model->rho, steps);
+}
+
+// What each step up to the earlier row adds. A bend at the time s moves a row by its time less s.
+static double level_covariance(const Dense *dense, const Trace *trace, const Model *model,
+                               int early, int late) {
+  double sum = 0;
+  for (int i = 1; i <= early; i++) {
+    double step = dense->time[i] - dense->time[i - 1];
+    double middle = dense->time[i] - step / 2;
+    double moves = (dense->time[early] - middle) * (dense->time[late] - middle) + square(step) / 12;
+    sum += trace->loudness[dense->rows[i]] * step *
+           (model->walk + model->bend * trace->unrest[dense->rows[i]] * moves);
+  }
+  return sum;
+}
+
 // Without a column for the shift at `unmarked`.
 static void dense_of(Dense *dense, const Trace *trace, const Model *model, int unmarked) {
   *dense = (Dense){0};
@@ -98,15 +120,14 @@ static void dense_of(Dense *dense, const Trace *trace, const Model *model, int u
       dense->value[dense->count++] = trace->value[row];
     }
   }
+  double variance = 0;
   for (int i = 0; i < dense->count; i++) {
-    double early = dense->time[i];
-    double steps = 0;
+    double kept = i > 0 ? square(decay_between(dense, model, i - 1, i)) : 0;
+    variance = kept * variance + (1 - kept) * trace->loudness[dense->rows[i]];
     for (int j = i; j < dense->count; j++) {
-      steps += j > i ? fmax(round(dense->time[j] - dense->time[j - 1]), 1) : 0;
-      dense->noise[i][j] = dense->noise[j][i] = pow(model->rho, steps);
+      dense->noise[i][j] = dense->noise[j][i] = variance * decay_between(dense, model, i, j);
       dense->projection[i][j] = dense->projection[j][i] =
-          dense->noise[i][j] + model->walk * early +
-          model->bend * square(early) * (3 * dense->time[j] - early) / 6;
+          dense->noise[i][j] + level_covariance(dense, trace, model, i, j);
     }
   }
   invert(dense);
@@ -126,10 +147,9 @@ static bool agree(double actual, double expected, double tolerance) {
   return fabs(actual - expected) <= tolerance * (1 + fabs(expected));
 }
 
-static double dense_score(const Dense *dense, int first, int end) {
-  double column[ROWS];
-  indicator(column, first, end);
-  return form(dense, column, dense->value) / sqrt(form(dense, column, column));
+static bool score_agrees(float score, const Dense *dense, const double *column) {
+  return agree(score, form(dense, column, dense->value) / sqrt(form(dense, column, column)),
+               FLOAT_TOLERANCE);
 }
 
 static bool likelihoods_agree(const Trace *trace, const Model models[MODELS_AT_ONCE]) {
@@ -151,15 +171,28 @@ static bool shift_agrees(const Trace *trace, const Model *model, int place, cons
   dense_of(&without, trace, model, place);
   double column[ROWS];
   indicator(column, place, ROWS);
-  return agree(row->shift, dense_score(&without, place, ROWS), FLOAT_TOLERANCE) &&
+  return score_agrees(row->scores.shift, &without, column) &&
          agree(row->error, form(&without, column, without.value) / form(&without, column, column),
                TOLERANCE);
 }
 
+static bool jolt_and_kink_agree(const Dense *dense, const Model *model, int place, Scores scores) {
+  double jolt[ROWS] = {0};
+  double kink[ROWS] = {0};
+  for (int i = place; i < dense->count; i++) {
+    jolt[i] = decay_between(dense, model, place, i);
+    kink[i] = dense->time[i] - dense->time[place];
+  }
+  bool kink_shows = place > 0 && dense->time[place] < dense->time[dense->count - 1];
+  return score_agrees(scores.jolt, dense, jolt) &&
+         (!kink_shows || score_agrees(scores.kink, dense, kink));
+}
+
 static bool smoother_agrees(const Trace *trace, const Model *model) {
   Smoothed rows[ROWS];
-  smooth(trace, model, rows);
-  smooth_noise(trace, model, rows);
+  Smoothed noises[ROWS];
+  smooth_scores(trace, model, rows);
+  smooth_noise(trace, model, noises);
   Dense dense;
   dense_of(&dense, trace, model, 0);
   double weights[ROWS];
@@ -171,12 +204,14 @@ static bool smoother_agrees(const Trace *trace, const Model *model) {
     for (int j = 0; j < dense.count; j++) {
       noise += dense.noise[i][j] * weights[j];
     }
-    all &= agree(row->noise, noise, TOLERANCE) &&
-           agree(row->spike, dense_score(&dense, i, i + 1), FLOAT_TOLERANCE);
+    double column[ROWS];
+    all &= agree(noises[dense.rows[i]].noise, noise, TOLERANCE) &&
+           score_agrees(row->scores.spike, &dense, indicator(column, i, i + 1)) &&
+           jolt_and_kink_agree(&dense, model, i, row->scores);
     if (trace->marks[dense.rows[i]] == MARK_SHIFT) {
       all &= shift_agrees(trace, model, i, row);
     } else if (i > 0) {
-      all &= agree(row->shift, dense_score(&dense, i, ROWS), FLOAT_TOLERANCE);
+      all &= score_agrees(row->scores.shift, &dense, indicator(column, i, ROWS));
     }
   }
   return all;
@@ -188,6 +223,8 @@ static void draw_trace(Trace *trace, uint64_t *scatter) {
     double steps[] = {1, 1, 1, 0.6 + uniform(scatter), row < 4, 2 + 5 * uniform(scatter)};
     trace->time[row] = row ? trace->time[row - 1] + steps[(int)(6 * uniform(scatter))] : 0;
     trace->value[row] = 3 * uniform(scatter) + 0.1 * trace->time[row];
+    trace->loudness[row] = (float)exp(3 * uniform(scatter));
+    trace->unrest[row] = (float)exp(3 * uniform(scatter));
     Mark mark = row % 8 == 6 ? MARK_SHIFT : MARK_SPIKE;
     bool may_be_marked = row % 8 == 0 || (row % 8 >= 5 && row % 8 <= 6);
     trace->marks[row] = (uint8_t)(may_be_marked && uniform(scatter) < 0.5 ? mark : MARK_NONE);
@@ -199,7 +236,10 @@ int main(void) {
   double time[ROWS];
   double value[ROWS];
   uint8_t marks[ROWS];
-  Trace trace = {ROWS, time, value, value, marks, .longest = ROWS};
+  float loudness[ROWS];
+  float unrest[ROWS];
+  Trace trace = {
+      ROWS, ROWS, time, .value = value, .marks = marks, .loudness = loudness, .unrest = unrest};
   for (int trial = 0; trial < TRIALS; trial++) {
     draw_trace(&trace, &scatter);
     Model models[MODELS_AT_ONCE];

@@ -12,11 +12,11 @@ SELECT noise_sd(x, t) = json_extract(noise_report(x, t), '$.sigma'),
 
 -- The keys, in their order, and the figures that diff_summary has too.
 SELECT group_concat(key, ' ') FROM json_each((SELECT noise_report(x, t) FROM ozone));
---> n missing start end step gaps mean sd sigma sigma_lower sigma_upper correlation drift shifts spikes cycles notes text
-SELECT json_extract(r, '$.n', '$.missing', '$.start', '$.end', '$.gaps', '$.notes'),
+--> n missing start end step gaps mean sd sigma sigma_lower sigma_upper sigma_next relative_sigma correlation drift shifts spikes cycles next notes text
+SELECT json_extract(r, '$.n', '$.missing', '$.start', '$.end', '$.gaps', '$.next.t'),
        json_extract(r, '$.step'), json_extract(r, '$.mean', '$.sd') = json_extract(s, '$.mean', '$.sd')
 FROM (SELECT noise_report(x, t) r, diff_summary_by(x, t) s FROM ozone);
---> [116,37,"1973-05-01 00:00:00","1973-09-30 00:00:00",0,["changing_noise"]] | 86400.0 | 1
+--> [116,37,"1973-05-01 00:00:00","1973-09-30 00:00:00",0,"1973-10-01 00:00:00"] | 86400.0 | 1
 
 -- Too few values.
 SELECT json_extract(noise_report(x, t), '$.n', '$.start', '$.sigma', '$.shifts', '$.notes'),
@@ -24,7 +24,7 @@ SELECT json_extract(noise_report(x, t), '$.n', '$.start', '$.sigma', '$.shifts',
 --> [0,null,null,[],["short"]] | NULL | []
 SELECT json_extract(noise_report(x, t), '$.text'), noise_sd(x, t),
        json_extract(noise_rows(x, t), '$[8]') FROM nile WHERE t < 1880;
---> With 9 values nothing is fitted: that takes at least 10. | NULL | {"row":9,"t":1879,"x":1370.0,"level":null,"cycle":null,"residual":null,"event":null}
+--> With 9 values nothing is fitted: that takes at least 10. | NULL | {"row":9,"t":1879,"x":1370.0,"level":null,"cycle":null,"residual":null,"event":null,"sigma":null,"expected":null,"lower":null,"upper":null}
 SELECT noise_sd(x, t) > 0 FROM nile WHERE t <= 1880;
 --> 1
 SELECT json_extract(noise_report(NULL, t), '$.n', '$.missing', '$.mean') FROM nile;
@@ -35,9 +35,9 @@ SELECT json_extract(noise_report(0.1, t), '$.sigma', '$.sigma_lower', '$.sigma_u
        json_extract(noise_report(0, t), '$.text') FROM nile;
 --> [0.0,0.0,0.0,null,null] | There is no noise. The level is steady. No shifts, spikes or cycles were found.
 SELECT json_extract(noise_report(1e9 + t / 10.0, t), '$.text') FROM nile;
---> There is no noise. The level rises by 9.9 over the series. No shifts, spikes or cycles were found.
+--> There is no noise. The level rises by 9.9. No shifts, spikes or cycles were found.
 SELECT json_extract(noise_report(t - 5.5 * (t >= 1900) + 92 * (t = 1950), t), '$.text') FROM nile;
---> There is no noise. Apart from shifts, the level rises by 99 over the series. There is 1 shift: down 5.5 at t = 1900. There is 1 spike, not counted as noise: up 92 at t = 1950. No cycles were found.
+--> There is no noise. Between shifts the level rises by 99. There is 1 shift: down 5.5 (0.29%) at t = 1900. There is 1 spike: up 92 at t = 1950. No cycles were found.
 SELECT json_extract(noise_report(7 + 92 * (t = 1950), t), '$.spikes') FROM nile;
 --> [{"row":80,"t":1950,"size":92.0}]
 
@@ -50,31 +50,61 @@ SELECT abs(noise_sd(1766310000000000000 + 1000000000 * t + x, t) - 124.8) < 5 FR
 
 -- The text names the three largest events, in order of time.
 SELECT json_extract(noise_report(x + 1e4 * (t % 20 = 0) * (t % 7 + 1), t), '$.text')
-       LIKE '%5 spikes%The largest are up 5____ at t = 1880, up 4____ at t = 1900 and up 3____ at t = 1920.%'
+       LIKE '%5 spikes, the largest up 5____ at t = 1880, up 4____ at t = 1900 and up 3____ at t = 1920.%'
 FROM nile;
 --> 1
 
--- Times as they were written, and periods in words. The first shift is the Nile's own.
-CREATE TABLE beat AS SELECT t - 1871 AS i, x / 1000.0 + 9 * (t % 4 = 0) + 20 * (t >= 1931) AS x FROM nile;
-SELECT json_extract(r, '$.shifts[1].t'), json_extract(r, '$.text') LIKE '%at 2024-03-01 15:00 UTC.%every hour,%'
+-- Times as they were written, and periods in words.
+CREATE TABLE beat AS SELECT t - 1871 AS i, (x + 248 * (t > 1898)) / 1000.0 + 9 * (t % 4 = 0) + 20 * (t >= 1931) AS x
+FROM nile;
+SELECT json_extract(r, '$.shifts[0].t'), json_extract(r, '$.text') LIKE '%at 2024-03-01 15:00 UTC.%every hour by%'
 FROM (SELECT noise_report(x, mssd_datetime(1709251200 + 900 * i, 's')) r FROM beat);
 --> 2024-03-01 15:00:00Z | 1
-SELECT json_extract(r, '$.shifts[1].t'), json_extract(r, '$.text') LIKE '%at 00:01:30.%every 6 seconds,%'
+SELECT json_extract(r, '$.shifts[0].t'), json_extract(r, '$.text') LIKE '%at 00:01:30.%every 6 seconds by%'
 FROM (SELECT noise_report(x, strftime('%H:%M:%f', 1.5 * i, 'unixepoch')) r FROM beat);
 --> 00:01:30 | 1
-SELECT json_extract(noise_report(x, i / 7.0), '$.text') LIKE '%at t = 8.571.%every 0.57_ in t,%' FROM beat;
+SELECT json_extract(noise_report(x, i / 7.0), '$.text') LIKE '%at t = 8.571.%every 0.57_ in t by%' FROM beat;
 --> 1
 
 -- The notes on times.
 SELECT json_extract(r, '$.notes'), json_extract(r, '$.text') LIKE '%4 rows arrived out of place%rowid%'
 FROM (SELECT noise_report(x, t - 1.25 * (t % 25 = 0)) r FROM nile);
 --> ["unordered","uneven"] | 1
-SELECT json_extract(r, '$.gaps', '$.notes'), json_extract(r, '$.text') LIKE '%uneven%rowid%'
+SELECT json_extract(r, '$.gaps', '$.notes'), json_extract(r, '$.text') LIKE '%uneven, with 25 gaps%'
 FROM (SELECT noise_report(x, t * 5 / 4) r FROM nile);
 --> [25,["uneven"]] | 1
-SELECT json_extract(r, '$.notes'), json_extract(r, '$.text') LIKE '%several series%GROUP BY%'
+SELECT json_extract(r, '$.notes'), json_extract(r, '$.text') LIKE '%GROUP BY%'
 FROM (SELECT noise_report(x, t - (t = 1950)) r FROM nile);
---> ["equal_times"] | 1
+--> ["equal_times"] | 0
+SELECT noise_text(x, t / 2) LIKE '%several series, use GROUP BY.' FROM nile;
+--> 1
+
+-- The next month follows the calendar, from its first day or its last.
+SELECT json_extract(noise_report(x, date('2015-11-01', (t - 1871) || ' months')), '$.next.t'),
+       json_extract(noise_report(x, date('2015-11-01', (t - 1871) || ' months', '-1 day')), '$.next.t') FROM nile;
+--> 2024-03-01 00:00:00 | 2024-02-29 00:00:00
+SELECT json_extract(noise_report(x, 5), '$.next') FROM nile;
+--> NULL
+
+-- A line predicts itself, also where it has no value.
+SELECT round(json_extract(r, '$[2].expected'), 6), json_extract(r, '$[1].expected'),
+       round(json_extract(r, '$[99].lower'), 4), round(json_extract(r, '$[99].upper'), 4)
+FROM (SELECT noise_rows(CASE WHEN t < 1960 THEN 2 * t END, t) r FROM nile);
+--> 3746.0 | NULL | 3940.0 | 3940.0
+
+-- An outage is one dip. The newest rows come first, and are a shift from the third on.
+SELECT json_extract(r, '$.shifts[0].until', '$.shifts[1].until'),
+       json_extract(r, '$.text') LIKE '%a dip of ___ (__\%) for 12 hours from 2024-01-02 06:00%' ESCAPE '\'
+FROM (SELECT noise_report(1000 + x / 50 - 500 * (t BETWEEN 1930 AND 1941),
+                          datetime('2024-01-01', (t - 1900) || ' hours')) r FROM nile WHERE t > 1898);
+--> ["2024-01-02 18:00:00",null] | 1
+SELECT noise_text(x + 3000 * (t > 1968), t) LIKE 'The newest rows have a spike: up %1969. It is too soon%',
+       noise_text(x + 3000 * (t > 1967), t) LIKE 'The level has just shifted: up %1968.%',
+       noise_text(x + 3000 * (t = 1968), t) NOT LIKE '%too soon%',
+       noise_report(x + 3000 * (t = 1965), t) NOT LIKE '%recent%' FROM nile;
+--> 1 | 1 | 1 | 1
+SELECT noise_text(x + 500 * (t % 25), t + t % 2 / 10.0) LIKE '%rises, but the shifts undo that%' FROM nile WHERE t BETWEEN 1902 AND 1955;
+--> 1
 
 -- Values at the ends of the range of doubles.
 SELECT json_valid(noise_report((x - 900) * 3.5e305, (t - 1920) * 3e306)),

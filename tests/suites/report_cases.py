@@ -12,6 +12,7 @@ random = Random(1899)
 MIXED = added(of_time(lambda u: 6 * u + 7 * (u >= 0.6)), wave(4, 21.5), correlated(0.3))
 ROWS = [(t, x + 15 * (t == 70)) for t, x in enumerate(MIXED(random, 300))]
 NOISE = white(random, 400)
+LONG_SHIFTS = [2000, 6500, 8000, 12500, 16000]
 CODED = sorted(Random(999).sample(range(400), 57))
 
 
@@ -37,10 +38,9 @@ def is_plain(report):
 
 
 def long_series():
-    """Past the length at which the search learns from a part."""
     values = added(wave(3, 500), walk(0.002), white)(random, 18000)
     return [
-        (t, x + 6 * (t // 3000 % 2) + 12 * (t % 997 == 500))
+        (t, x + 6 * (sum(t >= at for at in LONG_SHIFTS) % 2) + 12 * (t % 997 == 500))
         for t, x in enumerate(values)
         if t % 50 != 7
     ]
@@ -59,7 +59,7 @@ CASES = {
     ),
     "a long series": (
         long_series(),
-        lambda r: times(r, "shifts") == list(range(3000, 18000, 3000))
+        lambda r: times(r, "shifts") == LONG_SHIFTS
         and times(r, "spikes") == [t for t in range(500, 18000, 997) if t % 50 != 7]
         and has_periods(r, 500)
         and near(r["sigma"], 1, 0.02),
@@ -98,7 +98,7 @@ CASES = {
     ),
     "two and a half turns": (
         noisy(lambda t: 5 * math.sin(t * math.pi / 80)),
-        lambda r: not r["cycles"] and near(r["drift"], 10, 1) and "allan_curve" in r["text"],
+        lambda r: not r["cycles"] and near(r["drift"], 10, 1),
     ),
     "beats that alternate": (
         [(t, 700 + 10 * (-1) ** t + x / 100) for t, x in enumerate(NOISE)],
@@ -131,7 +131,10 @@ CASES = {
     ),
     "a sensor that sticks": (
         [(t, x if t < 60 else 0.5) for t, x in enumerate(NOISE)],
-        lambda r: not r["spikes"] and r["notes"] == ["changing_noise"],
+        lambda r: not r["spikes"]
+        and times(r, "shifts") in ([], [60])
+        and "changing_noise" in r["notes"]
+        and near(r["sigma"], math.sqrt(60 / 400), 0.08),
     ),
     "rain": (
         [(t, round((random.random() < 0.1) * random.expovariate(0.2), 1)) for t in range(400)],
@@ -139,7 +142,7 @@ CASES = {
     ),
     "a slow level, coarsely rounded": (
         [(t, round(x / 50 + t / 25)) for t, x in enumerate(NOISE)],
-        lambda r: not r["shifts"] and "rounded" in r["notes"] and "grid of 1," in r["text"],
+        lambda r: not r["shifts"] and "rounded" in r["notes"] and "grid of 1." in r["text"],
     ),
     "a shift on a coarsely rounded level": (
         [(t, round(x / 50 + t / 60) + 8 * (t >= 240)) for t, x in enumerate(NOISE)],

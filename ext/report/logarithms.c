@@ -1,0 +1,58 @@
+#include "report/logarithms.h"
+
+#define LOGARITHM_PRICE 6 // in the deviance
+
+static double lowest_value(const Trace *trace) {
+  double lowest = 0;
+  EACH_ROW(row, trace) {
+    lowest =
+        trace->measured[row] < lowest && !is_left_out(trace, row) ? trace->measured[row] : lowest;
+  }
+  return lowest;
+}
+
+// The fall in the deviance if the innovations are in proportion to what was predicted. Laplace's
+// distribution keeps a few wild rows from deciding.
+static double gain_of_proportion(const Explanation *explanation, double growth, double lowest) {
+  const Trace *trace = &explanation->trace;
+  const Smoothed *rows = explanation->rows;
+  smooth_forward(trace, fitted_model(&explanation->fit), explanation->rows);
+  double count = 0;
+  double sizes = 0;
+  double shares = 0;
+  double logs = 0;
+  EACH_ROW(row, trace) {
+    if (has_innovation(trace, rows, row)) {
+      double predicted = trace->measured[row] - rows[row].error;
+      double stretch = 1 + growth * (predicted > lowest ? predicted : lowest);
+      double size = fabs(scaled_innovation(trace, rows, row));
+      count++;
+      sizes += size;
+      shares += size / stretch;
+      logs += log(stretch);
+    }
+  }
+  return 2 * (count * log(sizes / shares) - logs);
+}
+
+bool take_logarithms(Explanation *explanation) {
+  Trace *trace = &explanation->trace;
+  Units *units = &explanation->units;
+  double growth = units->scale / units->origin;
+  double lowest = lowest_value(trace);
+  if (!(growth > 0 && 1 + growth * lowest > 1e-12) || explanation->idling.share > 0 ||
+      fit_is_exact(&explanation->fit, trace) ||
+      !(gain_of_proportion(explanation, growth, lowest) > LOGARITHM_PRICE)) {
+    return false;
+  }
+  units->growth = growth;
+  EACH_ROW(row, trace) {
+    trace->value[row] = trace->measured[row] =
+        logarithm_of(growth, fmax(trace->measured[row], lowest));
+  }
+  EACH_ROW_AND_BLANK(row, trace) {
+    trace->cycle[row] = 0;
+  }
+  trace->spent = 0;
+  return true;
+}

@@ -1,0 +1,38 @@
+// How far the noise of this series goes by itself. Real noise is skewed, heavy-tailed or rounded,
+// so events and limits are judged against the series and not against the normal distribution.
+#ifndef MSSD_REPORT_TAILS_H
+#define MSSD_REPORT_TAILS_H
+
+#include "base/internal.h"
+
+#include <string.h>
+
+// Scores of about 1, by their side of 0, in 16 bins for each octave. All zeros is empty.
+enum { TAIL_OCTAVES = 32, TAIL_BINS = 16 * TAIL_OCTAVES, FIRST_TAIL_BIN = 16 * (1023 - 20) };
+typedef enum { SIDE_BELOW, SIDE_ABOVE, SIDE_EITHER } Side;
+typedef struct {
+  int32_t sides[2][TAIL_BINS];
+  double count;
+} Tails;
+
+static inline void tails_add(Tails *tails, double score) {
+  int64_t bits;
+  double size = fabs(score);
+  memcpy(&bits, &size, sizeof bits);
+  tails->sides[score > 0][lesser(greater((bits >> 48) - FIRST_TAIL_BIN, 0), TAIL_BINS - 1)]++;
+  tails->count++;
+}
+
+// The size that this share of all scores exceed on that side.
+INTERNAL double tails_size(const Tails *tails, Side side, double share);
+
+// The standard deviation of normal scores with the same middle, and never 0.
+INTERNAL double tails_scale(const Tails *tails);
+
+// The size that the largest score of a side passes in one series of 40, for scores on this grid.
+INTERNAL double tails_reach(const Tails *tails, Side side, double grid);
+
+// That reach, over the one of as many normal scores.
+INTERNAL double tails_heaviness(const Tails *tails, Side side, double grid);
+
+#endif

@@ -1,0 +1,228 @@
+#include "report/units.h"
+
+#include "base/calendar.h"
+#include "base/memory.h"
+#include "report/sample.h"
+
+#define LARGEST_VALUE 1e100 // so that squares add up
+#define LONGEST_STEP 1e9    // that is counted, so that a phase keeps its digits
+#define NANOSECONDS_PER_MONTH (NANOSECONDS_PER_DAY * DAYS_IN_400_YEARS / 400 / 12)
+
+static inline Number quarter_value(const Rows *rows, int64_t row) {
+  return number_scale(row_value(rows, row), 0.25);
+}
+
+static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t start, int64_t end,
+                         const Spacing *spacing) {
+  Reservoir values = {0};
+  Reservoir changes = {0};
+  Reservoir steps = {0};
+  bool are_whole = true; // and so exact, whatever their size
+  for (int64_t row = start, last = -1; row < end && !watch_stops(rows->watch, row); row++) {
+    if (row_is_missing(rows, row)) {
+      continue;
+    }
+    are_whole = are_whole && is_whole(row_value(rows, row).high);
+    reservoir_offer(&values, quarter_value(rows, row).high);
+    if (last >= 0) {
+      double change = fabs(number_minus(quarter_value(rows, row), quarter_value(rows, last)));
+      double step = number_minus(row_time(rows, row), row_time(rows, last));
+      if (change > 4 * DBL_EPSILON * fabs(quarter_value(rows, row).high) ||
+          (change > 0 && is_whole(row_value(rows, row).high))) {
+        reservoir_offer(&changes, change);
+      }
+      if (step > 0) {
+        reservoir_offer(&steps, step);
+      }
+    }
+    last = row;
+  }
+  units->origin = reservoir_quantile(&values, 0.5);
+  double zero = are_whole && changes.kept ? units->origin : 0;
+  double size = fmax(fabs(reservoir_quantile(&values, 0.25) - zero),
+                     fabs(reservoir_quantile(&values, 0.75) - zero));
+  units->scale = changes.kept ? reservoir_quantile(&changes, 0.5) : fmax(size, DBL_MIN);
+  // Where most steps are the same, a few odd ones do not change the unit.
+  double short_step = reservoir_quantile(&steps, 0.25);
+  bool are_tied = reservoir_quantile(&steps, 0.6) == short_step && !spacing->rounded;
+  // A column that is filled in every tenth row has a step of its own.
+  double step = spacing->usual * fmax(round(short_step / spacing->usual), 1);
+  units->step = steps.kept && isfinite(step) ? step : NAN;
+  units->step = are_tied && fabs(short_step / step - 1) < 0.1 ? short_step : units->step;
+  trace->resolution = clamp(8 * DBL_EPSILON * (size / units->scale), 1e-10, 1e-3);
+}
+
+static int month_of(CivilDate date) {
+  return 12 * (date.year + 400) + date.month - 1;
+}
+
+// The date in that month, or else its last day.
+static CivilDate date_in_month(int month, int day) {
+  CivilDate date = {month / 12 - 400, month % 12 + 1, day};
+  while (!date_exists(date)) {
+    date.day--;
+  }
+  return date;
+}
+
+// The day of the month on which all times fall, where 31 is for the last; 0 if there is none.
+static int monthly_day(const Rows *rows, int64_t start, int64_t end) {
+  int earliest = 1;
+  int latest = 31;
+  for (int64_t row = start; row < end && earliest <= latest && !watch_stops(rows->watch, row);
+       row++) {
+    double unused;
+    if (rows->time_kind != TIME_DATE || !is_on_calendar(row_time(rows, row))) {
+      return 0;
+    }
+    CivilDate date = date_of_day(day_of_time(row_time(rows, row), &unused));
+    earliest = (int)greater(earliest, date.day);
+    latest =
+        date.day < date_in_month(month_of(date), 31).day ? (int)lesser(latest, date.day) : latest;
+  }
+  return earliest <= latest ? latest : 0;
+}
+
+// How the times of rows become steps. Months are uneven in seconds, and even in the calendar.
+typedef struct {
+  const Rows *rows;
+  const Spacing *spacing;
+  double step;
+  bool by_month;
+} Pace;
+
+static Number even_time(const Pace *pace, int64_t row) {
+  double unused;
+  Number time = row_time(pace->rows, row);
+  return pace->by_month
+             ? number_of(month_of(date_of_day(day_of_time(time, &unused))) * NANOSECONDS_PER_MONTH)
+             : time;
+}
+
+// Whole, if only the rounding of the times says otherwise.
+static double steps_between(const Pace *pace, Number earlier, Number later) {
+  double steps = number_minus(later, earlier) / pace->step;
+  if (steps == 1 || !(steps < LONGEST_STEP)) {
+    return steps == 1 || isnan(pace->step) ? 1 : LONGEST_STEP;
+  }
+  double doubt = 1e-12 + spacing_rounding(pace->spacing, later.high) / pace->step;
+  double whole = (double)(int64_t)(steps + 0.5);
+  return fabs(steps - whole) <= fmin(doubt, 1e-3) * whole ? whole : steps;
+}
+
+static Pace choose_pace(Units *units, const Frame *frame, int64_t start, int64_t end,
+                        const Spacing *spacing) {
+  const Rows *rows = &frame->rows;
+  int months = (int)fmin(round(units->step / NANOSECONDS_PER_MONTH), 1200);
+  int day = months > 0 && !isnan(units->step) ? monthly_day(rows, start, end) : 0;
+  Number last = frame_shown_time(frame, end - 1);
+  units->next_time = number_add(last, number_of(units->step));
+  if (day > 0) {
+    double hours;
+    int month = month_of(date_of_day(day_of_time(last, &hours)));
+    units->next_time = exact_sum(midnight_of(date_in_month(month + months, day)), hours);
+    units->step = months * NANOSECONDS_PER_MONTH;
+  }
+  bool is_dated = rows->time_kind != TIME_NUMBER && !isnan(units->step);
+  units->day = is_dated ? NANOSECONDS_PER_DAY / units->step : 0;
+  return (Pace){rows, spacing, units->step, day > 0};
+}
+
+static void fill_trace(Trace *trace, const Units *units, const Frame *frame, const Pace *pace,
+                       int64_t start, int64_t end) {
+  const Rows *rows = &frame->rows;
+  double time = 0;
+  double setback = 0;
+  int64_t valued = 0;
+  int64_t blank = trace->count;
+  Number last = even_time(pace, start);
+  for (int64_t row = start; row < end && !watch_stops(rows->watch, row); row++) {
+    Number now = even_time(pace, row);
+    time += row > start ? steps_between(pace, last, now) : 0;
+    last = now;
+    int64_t place = row_is_missing(rows, row) ? blank++ : valued++;
+    if (trace->clock != trace->time) {
+      setback = number_minus(row_time(rows, row), frame_shown_time(frame, row)) / pace->step;
+    }
+    trace->clock[place] = time - setback;
+    trace->time[place] = time;
+    trace->is_on_steps &= is_whole(time) && is_whole(setback);
+    if (place < trace->count) {
+      trace->covered += place ? fmin(time - trace->time[place - 1], (double)trace->count) : 0;
+      trace->value[place] = trace->measured[place] =
+          clamp(number_minus(quarter_value(rows, row), number_of(units->origin)) / units->scale,
+                -LARGEST_VALUE, LARGEST_VALUE);
+    }
+  }
+  trace->clock[blank] = time + 1 - setback;
+  trace->time[blank] = time + 1;
+  trace->covered = fmax(trace->covered, 1);
+}
+
+static inline double second_difference(const double *x, int64_t row) {
+  return row > 1 ? fabs(x[row] - 2 * x[row - 1] + x[row - 2]) : 0;
+}
+
+// The least first or second difference, if it is habitual and the other small ones are its
+// multiples.
+static double find_grid(const Trace *trace) {
+  const double *x = trace->measured;
+  double least = INFINITY;
+  for (int64_t i = 1; i < trace->count && !watch_stops(trace->watch, i); i++) {
+    double first = fabs(x[i] - x[i - 1]);
+    double second = second_difference(x, i);
+    double rounding = 1e-3 * first + 4 * trace->resolution; // of 32-bit floats too
+    least = first > rounding && first < least ? first : least;
+    least = second > rounding && second < least ? second : least;
+  }
+  int64_t uses = 0;
+  for (int64_t i = 1; i < trace->count && !watch_stops(trace->watch, i); i++) {
+    double first = fabs(x[i] - x[i - 1]) / least;
+    double second = second_difference(x, i) / least;
+    if (first < 20 && fabs(first - (int)(first + 0.5)) > 2e-3 * (first + 1)) {
+      return 0;
+    }
+    // The even steps of a line show no grid.
+    uses += first > 0.5 && second > 0.5 && (first < 1.5 || second < 1.5);
+  }
+  return uses >= lesser(HABITUAL, trace->count / 4 + 1) ? least : 0;
+}
+
+bool trace_of_rows(Trace *trace, Units *units, const Frame *frame, int64_t start, int64_t end,
+                   int64_t count, const Spacing *spacing) {
+  int64_t extent = end - start + 1;
+  *trace = (Trace){count,
+                   extent,
+                   .time = memory_zeroed(extent, sizeof(double)),
+                   .measured = memory_resize(NULL, count, sizeof(double)),
+                   .cycle = memory_zeroed(extent, sizeof(double)),
+                   .value = memory_resize(NULL, count, sizeof(double)),
+                   .marks = memory_zeroed(count, 1),
+                   .is_on_steps = true,
+                   .watch = frame->rows.watch};
+  trace->clock = frame->clock.count > 0 && frame->rows.time_kind == TIME_DATE
+                     ? memory_zeroed(extent, sizeof(double))
+                     : trace->time;
+  if (!trace->time || !trace->clock || !trace->measured || !trace->cycle || !trace->value ||
+      !trace->marks) {
+    return false;
+  }
+  choose_units(trace, units, &frame->rows, start, end, spacing);
+  Pace pace = choose_pace(units, frame, start, end, spacing);
+  if (!watch_has_stopped(trace->watch)) {
+    fill_trace(trace, units, frame, &pace, start, end);
+  }
+  trace->grid = watch_has_stopped(trace->watch) ? 0 : find_grid(trace);
+  return !watch_has_stopped(trace->watch);
+}
+
+void trace_free(Trace *trace) {
+  memory_free(trace->clock == trace->time ? NULL : trace->clock);
+  memory_free(trace->time);
+  memory_free(trace->measured);
+  memory_free(trace->cycle);
+  memory_free(trace->value);
+  memory_free(trace->marks);
+  memory_free(trace->loudness);
+  memory_free(trace->unrest);
+}

@@ -37,8 +37,8 @@ static void gather_report(NoisePicture *picture, const Report *report) {
   }
 }
 
-// The model is shown whole. The limits, which start wide and widen over a gap, get little room of
-// their own.
+// The model is shown whole. The limits, which start wide and widen over a gap, get at most half its
+// height more on each side.
 static Range range_of_report(const NoisePicture *picture) {
   const ThinLine *values = &picture->timeline.values;
   Range usual = EMPTY_RANGE;
@@ -47,9 +47,11 @@ static Range range_of_report(const NoisePicture *picture) {
   range_include_line(&usual, &picture->with_cycles);
   Range range = usual;
   range_include_tame(&range, values, usual);
-  range_include_usual(&range, &picture->lower);
-  range_include_usual(&range, &picture->upper);
-  return range;
+  Range limits = range;
+  range_include_usual(&limits, &picture->lower);
+  range_include_usual(&limits, &picture->upper);
+  double room = range.high / 2 - range.low / 2;
+  return (Range){fmax(limits.low, range.low - room), fmin(limits.high, range.high + room)};
 }
 
 // Few values are a thin line, which the cycles would hide. Many are a band, which would hide them.
@@ -68,7 +70,7 @@ static void plot_values_and_cycles(NoisePicture *picture, const Pen *cycles) {
 static void plot_report(NoisePicture *picture) {
   static const Pen limits = {"limits", PALE_BLUE, .width = 7};
   static const Pen cycles = {"cycles", ORANGE, .width = 2.5};
-  static const Pen level = {"level", INK, .width = 2};
+  static const Pen level = {"level", INK, .width = 1.5};
   static const Pen shifts = {"shifts", VERMILION, .width = 1.5, .is_dashed = true};
   static const Pen spikes = {"spikes", VERMILION, .shape = DIAMOND};
   Timeline *timeline = &picture->timeline;

@@ -125,7 +125,7 @@ def check_report(shell):
         0
     ].rows
     rows = json.loads(listed)
-    limited = [row for row in rows if row.get("upper") is not None]
+    limited = [row for row in rows if row["upper"] is not None]
     for name, expected in [
         ("series", points[:120]),
         ("level", [(row["t"], row["level"]) for row in rows]),
@@ -137,6 +137,7 @@ def check_report(shell):
     band = [(r["t"], r["upper"]) for r in limited] + [(r["t"], r["lower"]) for r in limited[::-1]]
     expected = [(x, y if top + 8 <= y <= bottom - 8 else ...) for x, y in picture.places(band)]
     drawn = picture.points("limits")
+    yield judge(len(drawn) == len(band) > 200, "the points of the limits", len(band), len(drawn))
     expected = [(x, at[1] if y is ... else y) for (x, y), at in zip(expected, drawn)]
     yield lie_at("the report's limits", expected, drawn)
     yield lie_at("the shift", [(picture.pixel("across", 70),)], picture.points("shifts"))

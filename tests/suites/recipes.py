@@ -38,6 +38,11 @@ def finds_truth(name, rows):
     if name == "control-alarms":
         alarms = {sensor: alarm.split(",")[0] for sensor, alarm in rows}
         return alarms == {"boiler": "beyond", "dryer": "run", "pump": "no reading"}
+    if name == "newest-rows":
+        return {row[0]: row[1] for row in rows} == {"boiler": "high", "pump": "no reading"}
+    if name == "regressions":
+        found = {row[0]: row[3] for row in rows}
+        return found == {"boiler": "too soon to tell", "dryer": "regression"}
     if name == "heart-rate-variability":
         starts = [row[0] for row in rows] == ["23:50", "23:55", "00:00", "00:05"]
         return starts and all(close(a, b, 0.05) for row in rows for a, b in zip(row[2:], INDICES))
@@ -46,6 +51,7 @@ def finds_truth(name, rows):
 
 def run(shell: Shell) -> Iterator[Verdict]:
     names = [*TRUTHS, "allan-curve", "control-alarms", "heart-rate-variability"]
+    names += ["newest-rows", "regressions"]
     reads = {name: f".read sql/recipes/{name}.sql" for name in names}
     reads = {name: read for name, read in reads.items() if shell.understands(read)}
     yield from [Verdict(skipped=True)] * (len(names) - len(reads))

@@ -7,7 +7,7 @@ from datetime import date, datetime, timedelta
 from itertools import accumulate
 from random import Random
 from statistics import fmean, stdev
-from typing import Iterator, Union
+from typing import Callable, Iterator, Union
 
 from harness import ROOT, Shell, Verdict, close, judge
 from western_electric import broken_rules, process
@@ -19,12 +19,15 @@ NIGHT = datetime(2024, 3, 4, 23, 50)
 
 @dataclass
 class Case:
-    """A recipe, the rows of its table, and its result or error. `...` stands for any value."""
+    """A recipe, the rows of its table, and its result, its error, or a test of its rows.
+
+    `...` stands for any value.
+    """
 
     name: str
     table: str
     rows: list
-    expected: Union[list, str]
+    expected: Union[list, str, Callable]
     tolerance: float = 1e-9
 
     @property
@@ -48,6 +51,9 @@ class Case:
         name, rows = f"{self.name}, on {kind}", outcome.rows
         if isinstance(self.expected, str):
             return judge(self.expected in (outcome.error or ""), name, self.expected, outcome.text)
+        if callable(self.expected):
+            passed = not outcome.error and self.expected(rows)
+            return judge(passed, name, self.expected.__doc__, outcome.text[:2000])
         passed = list(map(len, rows)) == list(map(len, self.expected)) and all(
             b is ... or close(a, b, self.tolerance)
             for pair in zip(rows, self.expected)
@@ -225,6 +231,63 @@ def joined_rows():
         yield Case(f"join-rows: {name}", "nile(t, x, note)", table, expected, 0.05)
 
 
+def judged_against_expected():
+    """Series with noise of sigma 1, stored newest first."""
+    chance = Random(7)
+
+    def around(levels):
+        return [round(level + chance.gauss(0, 1), 2) for level in levels]
+
+    def finds_only_fault(rows):
+        """Row 250 beyond the limits, and under 5% marked (1.4% if the model were known)."""
+        return len(rows) < 20 and any(row[0] == 250 and "beyond" in row[4] for row in rows)
+
+    values = around(i / 4 + 9 * math.sin(i * math.pi / 6) + 8 * (i == 250) for i in range(400))
+    yield Case("control-drifting", "co2(t, x)", list(enumerate(values))[::-1], finds_only_fault)
+    yield Case("control-drifting: flat", "co2(t, x)", [(i, 0.1) for i in range(100)], [])
+
+    def table(series):
+        rows = [(name, day(i), x) for name in series for i, x in enumerate(series[name])]
+        return [*rows[::-1], ("", "", "")]
+
+    ramp, now = list(range(80)), f"{FIRST_DAY + timedelta(days=80)} 00:00:00"
+    sensors = {"rising": [*ramp, 80], "stalled": [*ramp, 70], "jumped": [*ramp, 90]}
+    sensors = {name: around(levels) for name, levels in sensors.items()}
+    sensors |= {"new": [1.5], "silent": [*around(ramp), None], "stuck": [0.1] * 81}
+    expected = [
+        ("jumped", "high", now, sensors["jumped"][-1], 80),
+        ("new", "no limits", ..., 1.5, None),
+        ("silent", "no reading", now, None, 80),
+        ("stalled", "low", now, sensors["stalled"][-1], 80),
+    ]
+    yield Case("newest-rows", "plant(sensor, t, x)", table(sensors), expected, 0.02)
+
+    changes = {
+        "calm": [],
+        "faster": [-20] * 8,
+        "long ago": [20] * 40,
+        "mended": [20] * 10 + [0] * 8,
+        "back from a dip": [-20] * 10 + [0] * 8,
+        "a hiccup": [20, 0, 0],
+        "newest": [20],
+        "slower": [20] * 3,
+    }
+    runs = {
+        name: around([100] * (81 - len(end)) + [100 + change for change in end])
+        for name, end in changes.items()
+    }
+    since = f"{FIRST_DAY + timedelta(days=78)} 00:00:00"
+    expected = [("newest", now, 20, "too soon to tell"), ("slower", since, 20, "regression")]
+    yield Case("regressions", "plant(sensor, t, x)", table(runs), expected, 0.15)
+
+
+def angles():
+    """A wind that veers through north and on round the compass."""
+    chance = Random(8)
+    values = [round(chance.gauss(i - 60, 20), 1) % 360 if i % 50 else None for i in range(600)]
+    yield Case("angles", "vane(t, x)", list(enumerate(values))[::-1], [(20,)], 0.1)
+
+
 def heartbeats():
     """Intervals that alternate by 20 ms have an RMSSD of 20, whatever else befalls the log."""
 
@@ -289,7 +352,8 @@ def inertial_sensor():
 
 
 def imported_cases():
-    return [*whole_columns(), *control_charts(), *joined_rows(), *heartbeats(), *inertial_sensor()]
+    charts = [*control_charts(), *judged_against_expected(), *joined_rows()]
+    return [*whole_columns(), *charts, *angles(), *heartbeats(), *inertial_sensor()]
 
 
 def run(shell: Shell) -> Iterator[Verdict]:

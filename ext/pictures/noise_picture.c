@@ -1,7 +1,7 @@
 // The report as a picture: the values, level, cycles, limits and events, and the findings beneath.
 #include "base/memory.h"
 #include "pictures/timeline.h"
-#include "report/wording.h"
+#include "report/findings.h"
 #include "statistics/noise.h"
 
 // The model goes on across a dropout that takes less than this share of the plot.

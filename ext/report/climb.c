@@ -1,7 +1,5 @@
 #include "report/climb.h"
 
-#include "report/linear.h"
-
 #include <string.h>
 
 #define MOST_WANDER 1e4 // of the variance of the noise, in one step
@@ -108,6 +106,29 @@ static Bowl bowl_of(const Estimate *estimate, double variance) {
   return bowl;
 }
 
+// Gauss and Jordan's elimination leaves the step to the bottom in `fall`. An axis that the others
+// leave undecided stays put. Returns the step times the fall.
+static double bowl_solve(Bowl *bowl) {
+  Bowl given = *bowl;
+  for (int i = 0; i < AXES; i++) {
+    double pivot = bowl->curvature[i][i];
+    double scale = pivot > 1e-6 * fabs(given.curvature[i][i]) ? 1 / pivot : 0;
+    for (int j = 0; j < AXES; j++) {
+      double factor = j == i ? 0 : bowl->curvature[j][i] * scale;
+      for (int k = i + 1; k < AXES; k++) {
+        bowl->curvature[j][k] -= factor * bowl->curvature[i][k];
+      }
+      bowl->fall[j] -= factor * bowl->fall[i];
+    }
+    for (int k = i + 1; k < AXES; k++) {
+      bowl->curvature[i][k] *= scale;
+    }
+    bowl->fall[i] *= scale;
+  }
+  return bowl->fall[0] * given.fall[0] + bowl->fall[1] * given.fall[1] +
+         bowl->fall[2] * given.fall[2];
+}
+
 static void bowl_hold(Bowl *bowl, int axis) {
   bowl->fall[axis] = bowl->curvature[AXES][axis] = 0;
   for (int other = 0; other < AXES; other++) {
@@ -170,7 +191,7 @@ static double newton_step(const Trace *trace, const Model *model, Shape shape, B
   double promise = 0;
   for (int ending = 0; ending < AXES;) {
     Bowl solved = bowl;
-    double whole = solve_symmetric(&solved.curvature[0][0], AXES + 1, AXES, solved.fall);
+    double whole = bowl_solve(&solved);
     double share = share_within(bounds, step, solved.fall, &ending);
     promise += whole * share * (1 - share / 2);
     for (int axis = 0; axis < AXES; axis++) {
@@ -227,9 +248,8 @@ double profile_curvature(const Trace *trace, const Estimate *estimate) {
       bowl_hold(&bowl, axis);
     }
   }
-  double *with_variance = bowl.curvature[AXES];
-  return with_variance[AXES] -
-         solve_symmetric(&bowl.curvature[0][0], AXES + 1, AXES, with_variance);
+  memcpy(bowl.fall, bowl.curvature[AXES], sizeof bowl.fall);
+  return bowl.curvature[AXES][AXES] - bowl_solve(&bowl);
 }
 
 bool never_returns(const Trace *trace, const Estimate *estimate) {

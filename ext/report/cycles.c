@@ -1,8 +1,5 @@
+// The stage that finds the cycles, one at a time, and takes them out of the trace's values.
 #include "report/cycles.h"
-
-#include "base/memory.h"
-#include "report/modulation.h"
-#include "report/periods.h"
 
 #define RECURRING_SHARE 0.4 // of the rows at a phase: a pulse may fall on either of two
 #define TABLE_ERROR 1e-4    // of a profile's size, below which its own error would pass for a cycle

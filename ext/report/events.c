@@ -1,8 +1,7 @@
-#include "report/events.h"
-
-#include "base/select.h"
-
+// The stage that finds shifts and spikes. Events hide each other, so it first leaves out every
+// suspect, and then tries each one against the rows that are left.
 #include "report/shifts.h"
+
 #include "report/tails.h"
 
 // In sigmas.
@@ -46,7 +45,7 @@ static void measure_heaviness(double heaviness[2], const Explanation *explanatio
       tails_add(&tails, rows[row].error * sqrt(rows[row].precision) * unit);
     }
   }
-  for (Side side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
+  for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
     heaviness[side] = tails_heaviness(&tails, side, grid_in_sigmas(explanation));
   }
 }
@@ -191,7 +190,7 @@ static void try_spikes(Explanation *explanation) {
   gather_spike_scores(&tails, explanation);
   double least = LEAST_SPIKE * (1 + 8 / (double)trace->count); // as Student's t
   double limits[2];
-  for (Side side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
+  for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
     limits[side] = fitted_sigma(&explanation->fit) *
                    fmax(tails_reach(&tails, side, grid_in_sigmas(explanation)), least);
   }
@@ -209,24 +208,6 @@ static void try_spikes(Explanation *explanation) {
   }
 }
 
-// Changes with any mark.
-static uint64_t digest_of_marks(const Trace *trace) {
-  uint64_t digest = 0;
-  EACH_ROW(row, trace) {
-    digest =
-        trace->marks[row] ? next_scatter(digest + 4 * (uint64_t)row + trace->marks[row]) : digest;
-  }
-  return digest;
-}
-
-static void refit_if_changed(Explanation *explanation, uint64_t *digest) {
-  uint64_t before = *digest;
-  *digest = digest_of_marks(&explanation->trace);
-  if (*digest != before) {
-    fit_roughly(&explanation->fit, &explanation->trace);
-  }
-}
-
 void retry_events(Explanation *explanation) {
   screen_shifts(explanation, 1.5);
   try_spikes(explanation);
@@ -237,22 +218,21 @@ void find_events(Explanation *explanation) {
   if (fit_is_exact(&explanation->fit, trace) || has_stopped(explanation)) {
     return;
   }
-  uint64_t digest = digest_of_marks(trace);
   bool has_level = explanation->idling.share == 0;
   Court court = {{*fitted_model(&explanation->fit)}, .rows = (double)trace->count};
   mark_suspects(explanation, has_level);
   if (has_level) {
     suspect_hidden_shifts(explanation);
-    refit_if_changed(explanation, &digest);
+    fit_roughly(&explanation->fit, trace);
     court.fitted[1] = *fitted_model(&explanation->fit);
     court.fitted[0].sloped = court.fitted[1].sloped = false;
     court.sure = screen_shifts(explanation, SCREEN);
     measure_heaviness(court.heaviness, explanation);
     try_shifts(explanation, &court);
     spike_short_levels(trace, MARK_SPIKE);
-    refit_if_changed(explanation, &digest);
+    fit_roughly(&explanation->fit, trace);
     drop_passing_shifts(explanation);
   }
   try_spikes(explanation);
-  refit_if_changed(explanation, &digest);
+  fit_roughly(&explanation->fit, trace);
 }

@@ -15,13 +15,6 @@
 // all.
 #include "report/explain.h"
 
-#include "base/memory.h"
-#include "report/cycles.h"
-#include "report/events.h"
-#include "report/logarithms.h"
-#include "report/loudness.h"
-#include "report/unrest.h"
-
 #define WORTH_REPEATING 0.03 // a change in what is unexplained
 
 static bool improves(Explanation *explanation, void (*stage)(Explanation *)) {
@@ -35,7 +28,7 @@ static void find_cycles_and_loudness(Explanation *explanation) {
   find_loudness(explanation);
 }
 
-static void run_stages(Explanation *explanation, Prediction *prediction, double level) {
+static void run_stages(Explanation *explanation, double level) {
   Trace *trace = &explanation->trace;
   explanation->idling = idling_of(trace);
   if (explanation->idling.share == 0) {
@@ -53,11 +46,11 @@ static void run_stages(Explanation *explanation, Prediction *prediction, double 
     find_events(explanation);
   }
   fit_model(&explanation->fit, trace);
-  predict(prediction, explanation, level);
+  predict(explanation, level);
   find_unrest(explanation);
 }
 
-bool explain(Explanation *explanation, Prediction *prediction, double level) {
+bool explain(Explanation *explanation, double level) {
   const Trace *trace = &explanation->trace;
   explanation->rows = memory_resize(NULL, trace->extent, sizeof *explanation->rows);
   explanation->phases = memory_zeroed(trace->extent, sizeof *explanation->phases);
@@ -69,16 +62,16 @@ bool explain(Explanation *explanation, Prediction *prediction, double level) {
     explanation->rows[row] = (Smoothed){0};
   }
   if (!has_stopped(explanation)) {
-    run_stages(explanation, prediction, level);
+    run_stages(explanation, level);
   }
   return !has_stopped(explanation);
 }
 
-void explanation_free(Explanation *explanation, Prediction *prediction) {
+void explanation_free(Explanation *explanation) {
   forget_cycles(explanation);
   trace_free(&explanation->trace);
   memory_free(explanation->rows);
   memory_free(explanation->phases);
-  memory_free(prediction->expected);
-  memory_free(prediction->spread);
+  memory_free(explanation->prediction.expected);
+  memory_free(explanation->prediction.spread);
 }

@@ -1,7 +1,5 @@
 #include "report/findings.h"
 
-#include "report/loudness.h"
-
 #define UNEVEN_SHARE 0.05
 #define RESET_SHARE 0.02 // of a counter's rises
 #define FAINT_CYCLE 0.05 // of the largest: a smaller one is not listed if the noise hides it too
@@ -57,8 +55,10 @@ static void list_cycles(Findings *findings, const Report *report) {
   for (int i = 0; i < explanation->cycle_count; i++) {
     const Profile *profile = &explanation->cycles[i];
     double period = report_duration(report, profile->period * units->step);
-    Cycle cycle = {profile->by_clock ? round(period) : period,
-                   change_in_units(units, profile->lowest, profile->highest - profile->lowest) / 2};
+    Cycle cycle = {
+        profile->by_clock ? round(period) : period,
+        change_in_units(units, profile->span.lowest, profile->span.highest - profile->span.lowest) /
+            2};
     int place = findings->cycle_count++;
     for (; place > 0 && cycles[place - 1].amplitude < cycle.amplitude; place--) {
       cycles[place] = cycles[place - 1];

@@ -45,4 +45,12 @@ static inline bool fit_is_exact(const ModelFit *fit, const Trace *trace) {
   return fitted_unexplained(fit) < 1.01 * trace->resolution;
 }
 
+typedef struct {
+  double lower, upper; // 0 and infinity where there is no limit
+} SigmaLimits;
+
+// Tails heavier than the normal's, whose kurtosis is 3, widen them.
+INTERNAL SigmaLimits sigma_limits(const Trace *trace, const ModelFit *fit, double level,
+                                  double kurtosis);
+
 #endif

@@ -1,12 +1,11 @@
-#include "report/fold.h"
+// Folds the rows at a period. The mean at each phase gives the harmonics, and its scatter between
+// parts of the series gives their noise, whatever the colour of that.
+#include "report/cycles.h"
 
-#include "base/memory.h"
 #include "report/fourier.h"
 
-enum { MOST_PARTS = 8 }; // with more, a cycle nearby would agree with itself from part to part
-enum {
-  BINS_PER_STEP = 8
-}; // a period that is no whole number of steps shows what lies between them
+enum { MOST_PARTS = 8 };    // with more, a cycle nearby would agree with itself from part to part
+enum { BINS_PER_STEP = 8 }; // a period of no whole number of steps shows what lies between them
 
 void set_phases(Explanation *explanation, const Profile *profile) {
   const Trace *trace = &explanation->trace;
@@ -52,28 +51,28 @@ int64_t bins_for(Explanation *explanation, double period, int64_t most) {
 
 typedef struct {
   double sum, count;
-} Cell;
+} PhaseCell;
 
-static void fill_cells(Cell *cells, const Explanation *explanation, int64_t bins, int parts) {
+static void fill_cells(PhaseCell *cells, const Explanation *explanation, int64_t bins, int parts) {
   const Trace *trace = &explanation->trace;
   for (int64_t part = 0, row = 0; part < parts; part++) {
     for (int64_t end = (part + 1) * trace->count / parts;
          row < end && !watch_stops(trace->watch, row); row++) {
       double value = explanation->rows[row].noise;
       if (!isnan(value)) {
-        Cell *cell = &cells[bin_of(explanation->phases[row], bins) * parts + part];
-        *cell = (Cell){cell->sum + value, cell->count + 1};
+        PhaseCell *cell = &cells[bin_of(explanation->phases[row], bins) * parts + part];
+        *cell = (PhaseCell){cell->sum + value, cell->count + 1};
       }
     }
   }
 }
 
 // Leaves in each cell its share of the error of that mean.
-static double mean_of_bin(Cell *cells, int parts) {
-  Cell all = {0};
+static double mean_of_bin(PhaseCell *cells, int parts) {
+  PhaseCell all = {0};
   double filled = 0;
   for (int part = 0; part < parts; part++) {
-    all = (Cell){all.sum + cells[part].sum, all.count + cells[part].count};
+    all = (PhaseCell){all.sum + cells[part].sum, all.count + cells[part].count};
     filled += cells[part].count > 0;
   }
   double mean = all.sum / fmax(all.count, 1);
@@ -86,18 +85,18 @@ static double mean_of_bin(Cell *cells, int parts) {
 }
 
 // One transform serves two parts.
-static bool transform_cells(Folded *folded, Cell *cells, Point *points, int64_t bins, int parts,
-                            Watch *watch) {
+static bool transform_cells(Folded *folded, PhaseCell *cells, Point *points, int64_t bins,
+                            int parts, Watch *watch) {
   double largest = 1e-300; // the unit, so that floats can hold them
   for (int64_t bin = 0; bin < bins; bin++) {
-    Cell *first = &cells[bin * parts];
+    PhaseCell *first = &cells[bin * parts];
     first->count = mean_of_bin(first, parts);
     largest = fmax(largest, fmax(fabs(first->count), fabs(first->sum)));
   }
   double unit = largest / (double)bins;
   for (int part = -2; part < parts; part += 2) {
     for (int64_t bin = 0; bin < bins; bin++) {
-      const Cell *cell = &cells[bin * parts];
+      const PhaseCell *cell = &cells[bin * parts];
       double second = part >= 0 && part + 1 < parts ? cell[part + 1].sum : 0;
       points[bin] = (Point){(float)((part < 0 ? cell->count : cell[part].sum) / largest),
                             (float)(second / largest)};
@@ -143,7 +142,7 @@ Folded *fold(Explanation *explanation, const Profile *profile, int *parts) {
   double turns = fmin(trace->covered / profile->period, (double)trace->count / (double)bins);
   *parts = (int)clamp(turns + 0.2, 2, MOST_PARTS);
   Folded *folded = memory_zeroed(bins / 2 + 1, sizeof *folded);
-  Cell *cells = memory_zeroed(bins * *parts, sizeof *cells);
+  PhaseCell *cells = memory_zeroed(bins * *parts, sizeof *cells);
   Point *points = memory_resize(NULL, bins, sizeof *points);
   if (has_room(explanation, folded && cells && points)) {
     fill_cells(cells, explanation, bins, *parts);

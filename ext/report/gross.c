@@ -1,4 +1,5 @@
-#include "report/gross.h"
+// What shows without a model, and would spoil any: a code such as -999, or a series that idles.
+#include "report/explain.h"
 
 #include "report/sample.h"
 
@@ -8,7 +9,7 @@
 enum { SIZE_CLASSES = 256, EMPTY_CLASSES = 3 };
 #define ORDINARY_SHARE 0.6 // a clear majority
 
-enum { FEWEST_IN_NEWEST_LEVEL = 3, FEWEST_BURSTS = 3 };
+enum { FEWEST_IN_LEVEL_AT_END = 3, FEWEST_BURSTS = 3 };
 
 static double slope_at(const Trace *trace, int64_t row) {
   double steps = trace->time[row] - trace->time[row - 1];
@@ -100,7 +101,8 @@ void spike_short_levels(Trace *trace, Mark spike) {
   }
   for (int64_t start = 0, end; start < trace->count; start = end) {
     end = next_shift(trace, start);
-    int64_t longest = end < trace->count ? longest_spike(trace) : FEWEST_IN_NEWEST_LEVEL - 1;
+    int64_t longest =
+        start > 0 && end < trace->count ? longest_spike(trace) : FEWEST_IN_LEVEL_AT_END - 1;
     int64_t rows = 0;
     for (int64_t row = start; row < end && rows <= longest; row++) {
       rows += !is_left_out(trace, row);

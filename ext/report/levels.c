@@ -1,4 +1,5 @@
-#include "report/levels.h"
+// The level under each row of an explained trace, its events as they are told, and its drift.
+#include "report/explain.h"
 
 #include <string.h>
 
@@ -14,16 +15,16 @@ static double level_rise(const Smoothed *rows, const Trace *trace, int64_t last,
 
 // On the line through the nearest two rows that are kept. Only a straight level goes on beyond
 // them.
-static void tell_between(const Explanation *explanation, int64_t row, int64_t before,
+static void tell_between(const Explanation *explanation, int64_t place, int64_t before,
                          int64_t after) {
   const Trace *trace = &explanation->trace;
   const Model *model = fitted_model(&explanation->fit);
   Smoothed *rows = explanation->rows;
   int64_t anchor = before >= 0 ? before : after;
-  rows[row].told = (Told){
-      rows[anchor].told.level,
-      fmaxf(rows[anchor].told.loudness * (float)square(model->rho), (float)loudness_at(trace, row)),
-      row < trace->count ? MARK_SPIKE : MARK_NONE};
+  rows[place].told = (Told){rows[anchor].told.level,
+                            fmaxf(rows[anchor].told.loudness * (float)square(model->rho),
+                                  (float)loudness_at(trace, place)),
+                            place < trace->count ? MARK_SPIKE : MARK_NONE};
   if (before < 0 || after == trace->count) {
     int64_t inner = model->walk == 0 ? next_kept(trace, anchor, before < 0 ? 1 : -1) : anchor;
     before = lesser(anchor, inner);
@@ -31,8 +32,8 @@ static void tell_between(const Explanation *explanation, int64_t row, int64_t be
   }
   double steps = trace->time[after] - trace->time[before];
   if (steps > 0) {
-    rows[row].told.level +=
-        (trace->time[row] - trace->time[anchor]) / steps * level_rise(rows, trace, before, after);
+    rows[place].told.level +=
+        (trace->time[place] - trace->time[anchor]) / steps * level_rise(rows, trace, before, after);
   }
 }
 

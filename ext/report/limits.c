@@ -1,4 +1,6 @@
-#include "report/limits.h"
+// Confidence limits for sigma from the profile likelihood, so that they allow for the correlation
+// and the wander having been estimated too.
+#include "report/fit.h"
 
 #include "distributions/classical.h"
 

@@ -1,4 +1,5 @@
-#include "report/logarithms.h"
+// Where the noise grows in proportion to level and cycles, the model is one of logarithms.
+#include "report/explain.h"
 
 #define LOGARITHM_PRICE 6 // in the deviance
 

@@ -1,7 +1,5 @@
-#include "report/loudness.h"
-
-#include "base/memory.h"
-#include "report/fold.h"
+// Gives each row its own variance, if the noise follows a cycle or changes by over a factor of 2.
+#include "report/cycles.h"
 
 // A row's size is the square of its spike score, which a level that moves fast does not raise.
 // While this stage works, the rows' `error` holds it, or NaN, and `precision` the loudness so far.
@@ -186,7 +184,7 @@ static void set_loudness(Explanation *explanation, double least) {
   double logs = 0;
   int64_t before = 0;
   EACH_ROW_AND_BLANK(row, trace) {
-    before = row <= trace->count ? row % trace->count : before;
+    before = row < trace->count ? row : before * (row > trace->count);
     while (row >= trace->count && before + 1 < trace->count &&
            trace->time[before + 1] <= trace->time[row]) {
       before++;

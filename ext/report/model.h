@@ -11,6 +11,7 @@
 #define MSSD_REPORT_MODEL_H
 
 #include "distributions/lanes.h"
+
 #include "report/trace.h"
 
 typedef struct {

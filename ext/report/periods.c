@@ -1,10 +1,7 @@
-#include "report/periods.h"
+// Finds the period of one more cycle, in what the model fails to predict.
+#include "report/cycles.h"
 
-#include "report/fold.h"
-#include "report/spectrum.h"
 #include "report/tails.h"
-
-#include "base/memory.h"
 
 static const double CALENDAR_DAYS[] = {1.0 / 24, 1, 7, 365.2425};
 enum { DAYS_IN_WEEK = 7, TESTED_BINS = 512 };

@@ -1,4 +1,5 @@
-#include "report/phrases.h"
+// Numbers, durations and times as a sentence has them.
+#include "report/findings.h"
 
 #include "base/real_text.h"
 #include "base/time_text.h"

@@ -1,6 +1,6 @@
-#include "report/prediction.h"
+// What the rows before each row and blank predict of it, and how far off that may be.
+#include "report/explain.h"
 
-#include "base/memory.h"
 #include "distributions/classical.h"
 #include "report/tails.h"
 
@@ -68,7 +68,7 @@ static void forecast(Prediction *prediction, Predictor predictor, const Record *
       FLT_MAX);
 }
 
-static void take_row(Predictor *predictor, Record *record, int64_t row) {
+static void learn_from_row(Predictor *predictor, Record *record, int64_t row) {
   const Trace *trace = predictor->trace;
   if (predictor->last >= 0) {
     double before = predictor->filter.mean.slope[0];
@@ -96,12 +96,13 @@ static void set_reach(Prediction *prediction, const Tails *tails, double level) 
   double trust = tails->count / (tails->count + NORMAL_ROWS);
   double normal = normal_size(wanted);
   double scale = shown > wanted ? normal / normal_size(shown) : 1;
-  for (Side side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
+  for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
     prediction->reach[side] = trust * scale * tails_size(tails, side, shown) + (1 - trust) * normal;
   }
 }
 
-void predict(Prediction *prediction, Explanation *explanation, double level) {
+void predict(Explanation *explanation, double level) {
+  Prediction *prediction = &explanation->prediction;
   const Trace *trace = &explanation->trace;
   const Model *model = fitted_model(&explanation->fit);
   prediction->expected = memory_zeroed(trace->extent, sizeof(double));
@@ -132,7 +133,7 @@ void predict(Prediction *prediction, Explanation *explanation, double level) {
                 (trace->measured[row] - prediction->expected[row]) / prediction->spread[row]);
     }
     if (!is_left_out(trace, row)) {
-      take_row(&predictor, &record, row);
+      learn_from_row(&predictor, &record, row);
     }
   }
   for (; blank < trace->extent && !has_stopped(explanation) && !watch_stops(trace->watch, blank);

@@ -1,10 +1,12 @@
-#include "report/profile.h"
+// Fits a cycle of any shape: each harmonic of the folded rows is kept as far as it stands out from
+// its noise.
+#include "report/cycles.h"
 
-#include "base/memory.h"
 #include "report/fourier.h"
 
 enum { MOST_BINS = 16384, FEWEST_POINTS = 128, MOST_REFITS = 10 };
-#define LEVEL_FOLLOWS 6   // periods, and slower: it then takes a fortieth of the cycle in a refit
+#define LEVEL_FOLLOWS                                                                              \
+  6 // periods, and slower: a level that is freer takes the slow changes of the cycle
 #define LONE_HARMONIC 2.5 // times its noise, which a tenth of the empty ones reach
 #define LEAVES_WHOLE 0.05 // the share of what remains that another period must explain
 
@@ -22,8 +24,7 @@ void remove_level(Explanation *explanation, double period) {
 void add_profile(Explanation *explanation, const Profile *profile, double times) {
   Trace *trace = &explanation->trace;
   EACH_ROW_AND_BLANK(row, trace) {
-    double unused;
-    trace->cycle[row] += times * profile_at(profile, explanation->phases[row], &unused);
+    trace->cycle[row] += times * profile_at(profile, explanation->phases[row]);
     if (row < trace->count) {
       trace->value[row] = trace->measured[row] - trace->cycle[row];
     }
@@ -67,8 +68,7 @@ static double share_of_octave(const Folded *folded, int64_t first, int64_t last,
 static double shrink_harmonics(Profile *profile, Folded *folded) {
   int64_t last = profile->bins / 2;
   for (int64_t k = 1; k <= last; k++) {
-    folded[k].mean.real += profile->harmonics[k].real;
-    folded[k].mean.imaginary += profile->harmonics[k].imaginary;
+    folded[k].mean += profile->harmonics[k];
   }
   double octave = 0;
   double change = 0;
@@ -80,10 +80,8 @@ static double shrink_harmonics(Profile *profile, Folded *folded) {
     // Beyond half the rate of the rows, a lone one is the alias of something else.
     bool may_be_lone = ratio > 0 && (double)(2 * k) <= profile->period + 1;
     double share = fmax(octave * fmin(ratio, 1), may_be_lone ? 1 - LONE_HARMONIC / ratio : 0);
-    Harmonic kept = {share * mean->real, share * mean->imaginary};
-    *mean = (Harmonic){kept.real - profile->harmonics[k].real,
-                       kept.imaginary - profile->harmonics[k].imaginary};
-    profile->harmonics[k] = kept;
+    *mean = share * *mean - profile->harmonics[k];
+    profile->harmonics[k] = share > 0 ? profile->harmonics[k] + *mean : (Harmonic){0};
     profile->spent += (2 * k == profile->bins ? 1 : 2) * share * (2 - share);
     change += 2 * harmonic_norm(*mean);
   }
@@ -94,9 +92,8 @@ static void add_to_table(Explanation *explanation, Profile *profile, const Folde
                          double unit) {
   Point *points = memory_zeroed(profile->points, sizeof *points);
   for (int64_t k = 1; points && k <= profile->bins / 2; k++) {
-    double factor = (2 * k == profile->bins ? 1 : 2) / unit;
-    points[k] = (Point){(float)(factor * changes[k].mean.real),
-                        (float)(-factor * changes[k].mean.imaginary)};
+    Harmonic change = changes[k].mean * ((2 * k == profile->bins ? 1 : 2) / unit);
+    points[k] = (Point){(float)change[0], (float)-change[1]};
   }
   if (has_room(explanation,
                points && fourier_transform(points, profile->points, explanation->trace.watch))) {
@@ -107,63 +104,38 @@ static void add_to_table(Explanation *explanation, Profile *profile, const Folde
   memory_free(points);
 }
 
-// Gauss and Newton's step in the frequency.
-typedef struct {
-  double step;
-  double explained, remaining; // mean squares
-} Retiming;
-
-static Retiming retiming_of(const Explanation *explanation, const Profile *profile) {
+// Gauss and Newton's step in the frequency. A whole number of steps is kept unless another period
+// is far better. Returns whether it took the step.
+static bool retime(Explanation *explanation, Profile *profile, double *remaining) {
   const Trace *trace = &explanation->trace;
-  double middle = middle_time(trace);
+  uint32_t nudge = (uint32_t)(0x1p32 / (double)profile->points);
   double products = 0;
   double slopes = DBL_MIN;
-  double squares = 0;
+  *remaining = 0;
   EACH_ROW(row, trace) {
-    double slope = 0;
     double remains = explanation->rows[row].noise;
-    if (!profile->by_clock) {
-      profile_at(profile, explanation->phases[row], &slope);
-    }
-    if (!isnan(remains)) {
-      slope *= trace->time[row] - middle;
+    uint32_t phase = explanation->phases[row];
+    *remaining += isnan(remains) ? 0 : square(remains) / (double)trace->count;
+    if (!isnan(remains) && !profile->by_clock) {
+      double slope = (profile_at(profile, phase + nudge) - profile_at(profile, phase - nudge)) *
+                     (double)profile->points / 2 * (trace->time[row] - middle_time(trace));
       products += remains * slope;
       slopes += square(slope);
-      squares += square(remains);
     }
   }
-  double step = products / slopes;
-  return (Retiming){step, step * products / (double)trace->count, squares / (double)trace->count};
-}
-
-// A whole number of steps is kept unless another period is far better.
-static bool retime(Explanation *explanation, Profile *profile, Retiming retiming) {
-  const Trace *trace = &explanation->trace;
   bool was_whole = is_whole(profile->period);
   double most = 0.25 / trace->covered;
-  double period = 1 / (1 / profile->period + clamp(retiming.step, -most, most));
-  if (period < 2 ||
-      retiming.explained <= retiming.remaining * (was_whole * LEAVES_WHOLE +
-                                                  (1 + 8 * was_whole) / (double)trace->count)) {
+  double period = 1 / (1 / profile->period + clamp(products / slopes, -most, most));
+  double price = was_whole ? LEAVES_WHOLE * (double)trace->count + 9 : 1;
+  if (period < 2 || square(products) / slopes <= price * *remaining) {
     return false;
   }
   add_profile(explanation, profile, -1);
   profile->period = period;
-  if (was_whole) {
-    if (lay_out(explanation, profile)) {
-      remove_level(explanation, period);
-    }
-    return true;
-  }
-  EACH_ROW(row, trace) {
-    double unused;
-    explanation->rows[row].noise += profile_at(profile, explanation->phases[row], &unused);
-  }
   set_phases(explanation, profile);
-  add_profile(explanation, profile, 1);
-  EACH_ROW(row, trace) {
-    double unused;
-    explanation->rows[row].noise -= profile_at(profile, explanation->phases[row], &unused);
+  if (!was_whole || lay_out(explanation, profile)) {
+    add_profile(explanation, profile, 1);
+    remove_level(explanation, period);
   }
   return true;
 }
@@ -177,8 +149,8 @@ void fit_profile(Explanation *explanation, Profile *profile) {
   }
   for (int refit = 0; refit < MOST_REFITS && !has_stopped(explanation); refit++) {
     remove_level(explanation, profile->period);
-    Retiming retiming = retiming_of(explanation, profile);
-    bool is_retimed = retime(explanation, profile, retiming);
+    double remaining;
+    bool is_retimed = retime(explanation, profile, &remaining);
     int parts;
     Folded *folded = has_stopped(explanation) ? NULL : fold(explanation, profile, &parts);
     if (!folded) {
@@ -190,7 +162,7 @@ void fit_profile(Explanation *explanation, Profile *profile) {
     add_profile(explanation, profile, 1);
     memory_free(folded);
     // The next change would be a small part of this one.
-    if (!is_retimed && change < 0.02 * retiming.remaining + square(trace->resolution) / 100) {
+    if (!is_retimed && change < 0.02 * remaining + square(trace->resolution) / 100) {
       return;
     }
   }

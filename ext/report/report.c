@@ -1,7 +1,5 @@
 #include "report/report.h"
 
-#include "report/explain.h"
-
 #define NEAR_NEXT 2      // the factor within which an unsettled sigma stays of what is new in a row
 #define MOST_OF_SD 1.099 // for sigma
 #define ALWAYS_AN_EVENT 20   // times a row's own sigma
@@ -31,8 +29,8 @@ SigmaLimits report_limits(const Report *report, double level) {
 }
 
 static inline double stretch_of_row(const Explanation *explanation, int64_t place) {
-  return stretch_at(&explanation->units,
-                    explanation->rows[place].told.level + explanation->trace.cycle[place]);
+  return stretch_near(&explanation->units,
+                      explanation->rows[place].told.level + explanation->trace.cycle[place]);
 }
 
 // The root mean square of the factors on the rows' noise.
@@ -63,7 +61,7 @@ static void settle_sigma(Report *report) {
   double factor = measure_factors(report);
   double likeliest = size_in_units(&explanation->units, fitted_sigma(&explanation->fit) * factor);
   double grid = size_in_units(&explanation->units, explanation->trace.grid);
-  double next = size_in_units(&explanation->units, report->prediction.unexplained * factor);
+  double next = size_in_units(&explanation->units, explanation->prediction.unexplained * factor);
   next = fmax(next, grid / sqrt(12));
   double sigma = fmax(likeliest, grid / sqrt(12));
   if (sigma > NEAR_NEXT * next || next > NEAR_NEXT * sigma) {
@@ -107,7 +105,7 @@ bool report_start(Report *report) {
   }
   if (!trace_of_rows(&explanation->trace, &explanation->units, report->frame, report->start,
                      report->end, report->values, &report->spacing) ||
-      !explain(explanation, &report->prediction, report->level)) {
+      !explain(explanation, report->level)) {
     return false;
   }
   report->drift = draw_level(explanation, 1);
@@ -124,7 +122,7 @@ bool report_start(Report *report) {
 }
 
 void report_free(Report *report) {
-  explanation_free(&report->explanation, &report->prediction);
+  explanation_free(&report->explanation);
 }
 
 RowParts report_parts(const Report *report, const ReportRow *at) {
@@ -133,7 +131,7 @@ RowParts report_parts(const Report *report, const ReportRow *at) {
   }
   const Explanation *explanation = &report->explanation;
   const Units *units = &explanation->units;
-  const Prediction *prediction = &report->prediction;
+  const Prediction *prediction = &explanation->prediction;
   Told told = explanation->rows[at->place].told;
   double expected = prediction->expected[at->place];
   double spread = prediction->spread[at->place];

@@ -6,9 +6,7 @@
 #ifndef MSSD_REPORT_REPORT_H
 #define MSSD_REPORT_REPORT_H
 
-#include "report/levels.h"
-#include "report/limits.h"
-#include "report/prediction.h"
+#include "report/explain.h"
 
 // So that its memory stays under 2 GB, and the text of its rows under SQLite's 1 GB.
 enum { MOST_REPORT_ROWS = 10000000, MOST_LISTED_ROWS = 4000000 };
@@ -24,7 +22,6 @@ typedef struct {
 
   // From FEWEST_VALUES on.
   Explanation explanation;
-  Prediction prediction;
   Drift drift;
   int64_t events[MARK_SHIFT + 1];
   double sigma, sigma_next, relative_sigma;

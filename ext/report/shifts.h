@@ -2,7 +2,7 @@
 #ifndef MSSD_REPORT_SHIFTS_H
 #define MSSD_REPORT_SHIFTS_H
 
-#include "report/explanation.h"
+#include "report/explain.h"
 
 #define SCREEN 0.7 // of its price, which a suspect must reach under the fitted model
 

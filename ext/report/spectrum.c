@@ -1,7 +1,6 @@
-#include "report/spectrum.h"
+// The search for a period: a peak of the periodogram that stands out from the spectrum around it.
+#include "report/cycles.h"
 
-#include "base/memory.h"
-#include "report/fold.h"
 #include "report/fourier.h"
 
 // A bin is one turn over the whole trace.

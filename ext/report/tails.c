@@ -11,7 +11,7 @@ static double bin_start(int64_t bin) {
   return size;
 }
 
-double tails_size(const Tails *tails, Side side, double share) {
+double tails_size(const Tails *tails, TailSide side, double share) {
   double larger = share * tails->count;
   for (int bin = TAIL_BINS - 1; bin >= 0; bin--) {
     double count = (side != SIDE_ABOVE) * tails->sides[SIDE_BELOW][bin] +
@@ -46,7 +46,7 @@ static double discount_chance(double reach, double k) {
 
 // The tail is drawn through the highest twentieth, or through any smaller share that says less:
 // spikes that are still among the scores can only raise it.
-double tails_reach(const Tails *tails, Side side, double grid) {
+double tails_reach(const Tails *tails, TailSide side, double grid) {
   double scale = tails_scale(tails);
   double reach = INFINITY;
   double share = TAIL_SHARE;
@@ -63,7 +63,7 @@ double tails_reach(const Tails *tails, Side side, double grid) {
 }
 
 // A heavy tail goes on further than an exponential one, but rounding does not.
-double tails_heaviness(const Tails *tails, Side side, double grid) {
+double tails_heaviness(const Tails *tails, TailSide side, double grid) {
   double normal =
       tails_scale(tails) * normal_reach(clamp(TAIL_SHARE * tails->count, 0.5, 4 * FEWEST_IN_TAIL));
   return fmax(square(tails_reach(tails, side, 0) / normal),

@@ -9,7 +9,7 @@
 
 // Scores of about 1, by their side of 0, in 16 bins for each octave. All zeros is empty.
 enum { TAIL_OCTAVES = 32, TAIL_BINS = 16 * TAIL_OCTAVES, FIRST_TAIL_BIN = 16 * (1023 - 20) };
-typedef enum { SIDE_BELOW, SIDE_ABOVE, SIDE_EITHER } Side;
+typedef enum { SIDE_BELOW, SIDE_ABOVE, SIDE_EITHER } TailSide;
 typedef struct {
   int32_t sides[2][TAIL_BINS];
   double count;
@@ -24,15 +24,15 @@ static inline void tails_add(Tails *tails, double score) {
 }
 
 // The size that this share of all scores exceed on that side.
-INTERNAL double tails_size(const Tails *tails, Side side, double share);
+INTERNAL double tails_size(const Tails *tails, TailSide side, double share);
 
 // The standard deviation of normal scores with the same middle, and never 0.
 INTERNAL double tails_scale(const Tails *tails);
 
 // The size that the largest score of a side passes in one series of 40, for scores on this grid.
-INTERNAL double tails_reach(const Tails *tails, Side side, double grid);
+INTERNAL double tails_reach(const Tails *tails, TailSide side, double grid);
 
 // That reach, over the one of as many normal scores.
-INTERNAL double tails_heaviness(const Tails *tails, Side side, double grid);
+INTERNAL double tails_heaviness(const Tails *tails, TailSide side, double grid);
 
 #endif

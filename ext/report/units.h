@@ -3,6 +3,7 @@
 #define MSSD_REPORT_UNITS_H
 
 #include "report/trace.h"
+
 #include "rows/frame.h"
 #include "rows/spacing.h"
 
@@ -30,7 +31,7 @@ static inline double without_logarithm(const Units *units, double value) {
 }
 
 // How much larger a small change is at this value than at the origin.
-static inline double stretch_at(const Units *units, double value) {
+static inline double stretch_near(const Units *units, double value) {
   return 1 + units->growth * without_logarithm(units, value);
 }
 
@@ -43,7 +44,7 @@ static inline double value_in_units(const Units *units, double value) {
 }
 
 static inline double change_in_units(const Units *units, double from, double change) {
-  return size_in_units(units, stretch_at(units, from) * without_logarithm(units, change));
+  return size_in_units(units, stretch_near(units, from) * without_logarithm(units, change));
 }
 
 #endif

@@ -1,7 +1,7 @@
-#include "report/unrest.h"
+// Lets the level bend faster where it must, as at a kink or a tall peak. One speed for all rows
+// would take part of the noise for bends everywhere else.
+#include "report/explain.h"
 
-#include "base/memory.h"
-#include "report/events.h"
 #include "report/tails.h"
 
 enum { MOST_EASINGS = 6 };

@@ -1,6 +1,5 @@
-#include "report/wording.h"
-
-#include "report/phrases.h"
+// The findings in plain sentences.
+#include "report/findings.h"
 
 #include <limits.h>
 #include <stdarg.h>

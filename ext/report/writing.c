@@ -1,8 +1,8 @@
-#include "report/writing.h"
+// The report and its rows as JSON.
+#include "report/findings.h"
 
 #include "base/calendar.h"
 #include "base/time_text.h"
-#include "report/wording.h"
 
 static void write_time(Json *json, const char *key, const Report *report, Number time) {
   TimeKind kind = report->frame->rows.time_kind;

@@ -1,8 +1,7 @@
 // The report as a number, as JSON and as text.
 #include "statistics/noise.h"
 
-#include "report/wording.h"
-#include "report/writing.h"
+#include "report/findings.h"
 
 enum { OF_VALUES, OF_DEVIATIONS };
 

@@ -59,6 +59,7 @@ SQLITE_INCLUDE ?= $(if $(system_headers),,$(PINNED))
 SQLITE3 ?= $(if $(filter 2,$(system_shell)),sqlite3,$(PINNED)/sqlite3)
 SQLITE_HEADERS := $(SQLITE_INCLUDE:%=%/sqlite3ext.h)
 BUILT_SHELL := $(filter build/sqlite-%,$(SQLITE3))
+SQLITE_OPTIMIZATION := -O2
 
 .PRECIOUS: build/sqlite-%/sqlite3ext.h build/sqlite-%/sqlite3.o
 build/sqlite-%/sqlite3ext.h:
@@ -66,12 +67,13 @@ build/sqlite-%/sqlite3ext.h:
 	sh tools/fetch-sqlite.sh $* $(@D)
 
 build/sqlite-%/sqlite3.o: build/sqlite-%/sqlite3ext.h
-	$(call step,compile,SQLite $* for its shell. This is done once and takes about a minute.)
-	$(CC) -O2 -w -DSQLITE_ENABLE_JSON1 -DSQLITE_ENABLE_MATH_FUNCTIONS -c $(@D)/sqlite3.c -o $@
+	$(call step,compile,SQLite $* for its shell. This is done once and takes up to a minute.)
+	$(CC) $(SQLITE_OPTIMIZATION) -w -DSQLITE_ENABLE_JSON1 -DSQLITE_ENABLE_MATH_FUNCTIONS \
+	  -c $(@D)/sqlite3.c -o $@
 
 build/sqlite-%/sqlite3: build/sqlite-%/sqlite3.o
 	$(call step,link,$@)
-	$(CC) -O2 -w $(@D)/shell.c $< -o $@ -lm -ldl -lpthread
+	$(CC) $(SQLITE_OPTIMIZATION) -w $(@D)/shell.c $< -o $@ -lm -ldl -lpthread
 
 # The extension
 

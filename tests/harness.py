@@ -148,3 +148,8 @@ class Shell:
             where = statements[len(printed)] if len(printed) < len(statements) else "the end"
             raise RuntimeError(f"the shell failed at {where[:2000]}\n{loading}{leaving}")
         return [Outcome(text) for text in printed]
+
+    def run_each(self, scripts: Sequence[Sequence[str]]) -> list[list[Outcome]]:
+        """Runs them in turn on one database, since some shells take half a second to start."""
+        outcomes = iter(self.run([statement for script in scripts for statement in script]))
+        return [[next(outcomes) for _ in script] for script in scripts]

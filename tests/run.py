@@ -1,4 +1,4 @@
-"""Runs the tests:  run.py SQLITE3 EXTENSION [PART OF A FILE NAME ...]
+"""Runs the tests:  run.py SQLITE3 EXTENSION [PART OF A FILE NAME ...] [-PART TO LEAVE OUT ...]
 
 They are the SQL files in tests/sql and the sql blocks of the manual (see script.py), and the
 modules in tests/suites, each of which has a function `run(shell)` that yields verdicts.
@@ -38,6 +38,13 @@ def run_file(shell: Shell, path: Path) -> list[Verdict]:
         return [Verdict(f"{name}: {traceback.format_exc()}")]
 
 
+def is_chosen(path: Path, words: list[str]) -> bool:
+    name = str(path.relative_to(ROOT))
+    wanted = [word for word in words if not word.startswith("-")] or [""]
+    unwanted = [word[1:] for word in words if word.startswith("-")]
+    return any(part in name for part in wanted) and not any(part in name for part in unwanted)
+
+
 def main() -> int:
     if len(sys.argv) < 3:
         sys.exit(__doc__)
@@ -46,7 +53,7 @@ def main() -> int:
         path
         for pattern in PATTERNS + [SLOW] * ("slow" in sys.argv[3:])
         for path in sorted(ROOT.glob(pattern))
-        if any(part in str(path.relative_to(ROOT)) for part in sys.argv[3:] or [""])
+        if is_chosen(path, sys.argv[3:])
     ]
     with ProcessPoolExecutor() as pool:
         return report(list(chain.from_iterable(pool.map(partial(run_file, shell), paths))))

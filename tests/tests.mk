@@ -1,6 +1,10 @@
 # The tests, the linters and the benchmark. docs/testing.md and docs/speed.md describe the targets.
 .PHONY: test test-limits test-versions test-sanitizers fuzz coverage lint bench measure-report
 
+# The simulations judge the method and not a build or a shell, so most runs leave them out.
+BUT_SIMULATIONS := -suites/simulation
+BRIEF := $(BUT_SIMULATIONS) -suites/report_kinds
+
 # A program that loads the extension, linked with the SQLite whose headers it has.
 HOST_TEST := $(BUILD)/host-test
 HOST_SQLITE ?= $(if $(filter $(PINNED),$(SQLITE_INCLUDE)),$(PINNED)/sqlite3.o,-lsqlite3)
@@ -31,11 +35,13 @@ test-limits: $(EXTENSION) $(BUILT_SHELL)
 	$(PYTHON) tests/run.py $(SQLITE3) $(BUILD)/mssd slow
 
 # The one build on old and new shells and on the system's. The oldest must refuse it.
-OTHER_SHELLS := $(foreach version,3.26.0 3.44.2 3.52.0,build/sqlite-$(version)/sqlite3)
-test-versions: $(EXTENSION) $(OTHER_SHELLS) build/sqlite-3.24.0/sqlite3
+OLD_SHELLS := $(foreach version,3.26.0 3.44.2,build/sqlite-$(version)/sqlite3)
+$(OLD_SHELLS) build/sqlite-3.24.0/sqlite3: SQLITE_OPTIMIZATION := -Og
+test-versions: $(EXTENSION) $(OLD_SHELLS) build/sqlite-3.24.0/sqlite3 $(PINNED)/sqlite3
 	$(call step,test,other releases of SQLite)
-	for shell in $(OTHER_SHELLS) $$(command -v sqlite3); do \
-	  $$shell -version && $(PYTHON) tests/run.py $$shell $(BUILD)/mssd $(ONLY) || exit; \
+	for shell in $(filter-out $(SQLITE3),$(OLD_SHELLS) $(PINNED)/sqlite3 sqlite3); do \
+	  command -v $$shell >/dev/null || continue; \
+	  $$shell -version && $(PYTHON) tests/run.py $$shell $(BUILD)/mssd $(or $(ONLY),$(BRIEF)) || exit; \
 	done
 	build/sqlite-3.24.0/sqlite3 :memory: '.load $(BUILD)/mssd' 2>&1 | grep 'needs SQLite 3.25'
 
@@ -49,10 +55,11 @@ $(PINNED)/sanitized-%: $(PINNED)/shell.o $(PINNED)/sqlite3.o
 	$* $(SANITIZE) $^ -o $@ -lm -ldl -lpthread
 
 test-sanitizers: sanitize-gcc sanitize-clang
+sanitize-gcc: ONLY ?= $(BRIEF)
 sanitize-%: $(PINNED)/sanitized-%
 	$(call step,test,under the sanitizers of $*)
 	$(MAKE) test CC=$* CFLAGS='$(SANITIZE) -Werror' BUILD=$(BUILD)/sanitized-$* \
-	  SQLITE3=$< SQLITE_INCLUDE=$(PINNED)
+	  SQLITE3=$< SQLITE_INCLUDE=$(PINNED) ONLY='$(ONLY)'
 
 FUZZ_SECONDS ?= 60
 FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz/%,$(wildcard tests/fuzz/*.c))
@@ -78,10 +85,12 @@ fuzz: $(FUZZERS) $(EXTENSION) $(BUILT_SHELL)
 	    -artifact_prefix=$$fuzzer- $$fuzzer-corpus || exit; \
 	done
 
+# Counters that threads can share would take ten times as long.
 coverage:
 	$(call step,measure,coverage)
 	rm -rf $(BUILD)/coverage
-	$(MAKE) test CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic' BUILD=$(BUILD)/coverage
+	$(MAKE) test CC=gcc CFLAGS='-O0 --coverage -DTHREADS=1' BUILD=$(BUILD)/coverage \
+	  ONLY='$(or $(ONLY),$(BUT_SIMULATIONS))'
 	gcovr --filter ext/ --html-details $(BUILD)/coverage/index.html --print-summary \
 	  --fail-under-line 98 --fail-under-branch 90 $(BUILD)/coverage
 
@@ -100,4 +109,4 @@ bench: $(EXTENSION) $(BUILT_SHELL)
 	$(PYTHON) tests/bench/bench.py $(SQLITE3) $(BUILD)/mssd $(BUILD) $(ONLY)
 
 measure-report: $(EXTENSION) $(BUILT_SHELL)
-	$(PYTHON) tests/tools/measure_report.py $(SQLITE3) $(BUILD)/mssd
+	$(PYTHON) tests/tools/measure_report.py $(SQLITE3) $(BUILD)/mssd $(ONLY)

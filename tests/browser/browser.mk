@@ -16,7 +16,7 @@ test-wasm: wasm $(BROWSER_PACKAGES)
 	$(call step,test,the SQL on the oldest sqlite-wasm)
 	$(call wasm_test,oldest) $(or $(ONLY),.sql .md catalogue papers)
 	$(call step,test,the SQL on the newest sqlite-wasm)
-	$(call wasm_test,newest) $(ONLY)
+	$(call wasm_test,newest) $(or $(ONLY),$(BUT_SIMULATIONS))
 
 test-playground: wasm $(EXTENSION) $(BUILT_SHELL) $(SITE)/index.html $(BROWSER_PACKAGES)
 	$(call step,test,how the playground reads a file)

@@ -5,7 +5,10 @@
 #include <pthread.h>
 #include <stdio.h>
 
-enum { THREADS = 4, ROUNDS = 10 };
+#ifndef THREADS
+#define THREADS 4
+#endif
+enum { ROUNDS = 10 };
 
 static Result run_all_queries(sqlite3 *db) {
   Result all = {SQLITE_DONE, 0};

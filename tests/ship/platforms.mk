@@ -31,7 +31,7 @@ $(RUNNABLE:%=test-%): test-%: $(PINNED)/sqlite3-%.exe
 	$(call step,test,$(call library,$*))
 	$(START_$*)
 	$(PYTHON) tests/run.py '$(EMULATOR_$*) $<' $(RELEASE)/$*/mssd \
-	  $(or $(ONLY),$(if $(filter %-arm64,$*),$(QUICK_TESTS)))
+	  $(or $(ONLY),$(if $(filter %-arm64,$*),$(QUICK_TESTS),$(BRIEF)))
 
 test-windows-x64: export WINEPREFIX := $(CURDIR)/build/wine
 test-windows-x64: export WINEDEBUG := -all

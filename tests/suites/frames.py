@@ -111,20 +111,19 @@ def queries_for(random, sample, call, reach):
         yield f"SELECT {call.sql()} OVER () FROM shuffled LIMIT 1 OFFSET {n - 1};", whole
 
 
-def check_sample(shell, random, n, reach, names):
+def draw_cases(random, n, reach, names):
     ties = random.random() < 0.4
     sample = Sample(random, n, ties)
-    cases = [
+    return sample, [
         case
         for name in names
         if not (ties and "uneven" in name)
         for case in queries_for(random, sample, Call.pick(random, name), reach)
     ]
-    usable = [(q, e) for q, e in cases if shell.understands(q) and shell.understands(str(e))]
-    yield from [Verdict(skipped=True)] * (len(cases) - len(usable))
-    statements = [sql for case in usable for sql in case if isinstance(sql, str)]
-    outcomes = iter(shell.run(sample.setup + statements)[len(sample.setup) :])
-    for query, expected in usable:
+
+
+def check_cases(sample, cases, outcomes):
+    for query, expected in cases:
         actual = [row[0] for row in next(outcomes).rows]
         if isinstance(expected, str):
             expected = [row[0] for row in next(outcomes).rows]
@@ -135,17 +134,16 @@ def check_sample(shell, random, n, reach, names):
 
 def run(shell: Shell) -> Iterator[Verdict]:
     random = Random(SEED)
-    for _ in range(60):
-        yield from check_sample(
-            shell, random, random.randint(1, 45), 24, [*STATISTICS, *INFERENCES]
-        )
+    short = [*STATISTICS, *INFERENCES]
+    drawn = [draw_cases(random, random.randint(1, 45), 24, short) for _ in range(60)]
     # Long enough for several blocks of terms, and for old rows to be dropped.
-    for name in [
-        *STATISTICS,
-        "vn_ratio_pvalue",
-        "vn_ratio_pvalue",
-        "diffsd_robust",
-        "polyfit_ratio",
-        "vn_ratio",
-    ] * 2:
-        yield from check_sample(shell, random, 700, random.choice([12, 400]), [name])
+    long = [*STATISTICS, *["vn_ratio_pvalue"] * 2, "diffsd_robust", "polyfit_ratio", "vn_ratio"]
+    drawn += [draw_cases(random, 700, random.choice([12, 400]), [name]) for name in long * 2]
+    usable, scripts = [], []
+    for sample, cases in drawn:
+        kept = [(q, e) for q, e in cases if shell.understands(q) and shell.understands(str(e))]
+        yield from [Verdict(skipped=True)] * (len(cases) - len(kept))
+        usable.append((sample, kept))
+        scripts.append(sample.setup + [q for case in kept for q in case if isinstance(q, str)])
+    for (sample, cases), outcomes in zip(usable, shell.run_each(scripts)):
+        yield from check_cases(sample, cases, iter(outcomes[len(sample.setup) :]))

@@ -37,7 +37,7 @@ def compare(query, outcome, expected):
     return judge(not wrong, query, {k: expected[k] for k in wrong}, {k: actual[k] for k in wrong})
 
 
-def check_merges(shell, random):
+def draw_merges(random):
     n = random.randint(1, 120)
     sample = Sample(random, n, random.random() < 0.4)
     max_gap = random.choice([None, 1, 2])
@@ -51,9 +51,13 @@ def check_merges(shell, random):
         f"SELECT diff_rollup_summary(diff_merge(r)) FROM "
         f"(SELECT diff_merge(r) r FROM ({parts}) GROUP BY -(k / 3));",
     ]
-    whole, *merged = shell.run(sample.setup + queries)[len(sample.setup) :]
+    return sample, queries, naive_summary(sample.series(range(n), max_gap))
+
+
+def check_merges(sample, queries, expected, outcomes):
+    whole, *merged = outcomes[len(sample.setup) :]
     data = f"\n  t: {sample.times}\n  x: {sample.values}"
-    yield compare(queries[0] + data, whole, naive_summary(sample.series(range(n), max_gap)))
+    yield compare(queries[0] + data, whole, expected)
     for query, outcome in zip(queries[1:], merged):
         yield compare(query + data, outcome, flatten(json.loads(whole.value)))
 
@@ -131,6 +135,8 @@ def check_format(shell):
 
 def run(shell: Shell) -> Iterator[Verdict]:
     random = Random(SEED)
-    for _ in range(80):
-        yield from check_merges(shell, random)
+    drawn = [draw_merges(random) for _ in range(80)]
+    scripts = [sample.setup + queries for sample, queries, _ in drawn]
+    for merges, outcomes in zip(drawn, shell.run_each(scripts)):
+        yield from check_merges(*merges, outcomes)
     yield from check_format(shell)

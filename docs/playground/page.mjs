@@ -4,7 +4,8 @@ import { plural } from "./format.mjs";
 import * as queries from "./query/queries.mjs";
 import { Session } from "./session.mjs";
 import { askAboutReading, offerCodes, showAccount } from "./show/account.mjs";
-import { button, download, element, find, messageOf } from "./show/dom.mjs";
+import { button, download, element, explained, find } from "./show/dom.mjs";
+import { isSteady } from "./show/findings.mjs";
 import { Panel } from "./show/panel.mjs";
 import * as report from "./show/report.mjs";
 import * as views from "./show/views.mjs";
@@ -25,7 +26,10 @@ const actions = {
     overview = undefined;
     perform(() => (panel === panels.views ? runAll() : run(panel)));
   },
-  save: (/** @type {Panel} */ panel) => save(panel.sql, `${panel.section.id}.csv`),
+  save(/** @type {Panel} */ panel) {
+    const isFit = panel === panels.picture && !panel.isEdited;
+    save(isFit ? queries.rows(isLong()) : panel.sql, `${panel.section.id}.csv`);
+  },
 };
 const panels = {
   views: new Panel("#reading", actions),
@@ -66,8 +70,7 @@ function perform(task) {
     } catch (error) {
       // The page's own refusals are plain Errors, which say what to do.
       const isRefusal = error instanceof Error && error.name === "Error";
-      const cause = element("details", [element("summary", "Details"), messageOf(error)]);
-      problem.replaceChildren(...(isRefusal ? [error.message] : [UNREADABLE, cause]));
+      problem.replaceChildren(...(isRefusal ? [error.message] : explained(UNREADABLE, error)));
     }
   });
 }
@@ -121,12 +124,17 @@ async function analyse() {
   context = { ...plan, ...source.names, choose };
   panels.views.sql = queries.views(plan.sql);
   panels.report.sql = queries.report;
-  panels.picture.sql = queries.picture;
+  panels.picture.sql = queries.picture(false);
   panels.overview.sql = plan.sql.series ? queries.overview : "";
-  panels.chart.sql = queries.chart(false);
+  panels.chart.sql = queries.chart(false, true);
   panels.allan.sql = queries.allan;
   panels.summary.sql = queries.summary;
   await runAll();
+}
+
+function isLong() {
+  const { n = 0, missing = 0 } = context.report ?? {};
+  return n + missing > queries.MOST_FITTED_ROWS;
 }
 
 async function runAll() {
@@ -137,13 +145,13 @@ async function runAll() {
     if (panel === panels.views && !result) {
       return;
     }
+    if (panel === panels.report && context.report) {
+      panels.picture.propose(queries.picture(isLong()));
+      panels.chart.propose(queries.chart(isLong(), isSteady(context.report)));
+    }
     if (panel === panels.picture && result?.names.join() === report.picture.columns) {
-      const [, times, values] = result.numbers;
+      const values = result.numbers[result.names.indexOf("x")];
       offerCodes(await session.db.likelyCodes(values), choices, choose);
-      // The report keeps rows in their order where a clock goes back, and so must the chart.
-      if (panels.chart.sql === queries.chart(false)) {
-        panels.chart.sql = queries.chart(times.some((time, i) => time < times[i - 1]));
-      }
     }
   }
 }
@@ -158,7 +166,7 @@ async function run(panel) {
     panel.draw(result, context);
     return result;
   } catch (error) {
-    panel.fail(messageOf(error));
+    panel.fail(error);
   }
 }
 
@@ -174,6 +182,15 @@ function save(sql, name) {
   perform(async () => {
     await restoreViews();
     download(await session.db.csv(sql, session.step("Saving", table?.rowCount)), name);
+  });
+}
+
+function savePicture() {
+  perform(async () => {
+    await restoreViews();
+    const sql = queries.svg(report.titleOf(context));
+    const { head } = await session.db.query(sql, session.step("Drawing the picture"));
+    download(new Blob([String(head[0][0])], { type: "image/svg+xml" }), "picture.svg");
   });
 }
 
@@ -224,6 +241,7 @@ document.onpaste = (event) => {
   }
 };
 find("#save-table", HTMLButtonElement).onclick = () => save("SELECT * FROM data", "data.csv");
+find(".saves", HTMLElement, panels.picture.section).prepend(button("Save picture", savePicture));
 find("#working button", HTMLButtonElement).onclick = () => {
   restart();
   problem.replaceChildren(

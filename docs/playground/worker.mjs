@@ -42,7 +42,7 @@ const api = {
   },
 
   /** @param {string} sql @param {Progress} progress */
-  csv: (sql, progress) => toCsv(cells.db, sql, progress),
+  csv: (sql, progress) => toCsv(sqlite3, cells.db, sql, progress),
 
   likelyCodes,
 };

@@ -64,5 +64,20 @@ export async function openPlayground(options) {
   const settled = () => page.locator("#working").waitFor({ state: "hidden" });
   await page.goto(`${server.origin}/index.html`);
   await settled();
-  return { page, settled, origin: server.origin, close: () => browser.close().then(server.close) };
+  /** What the page and its worker have used, which other load changes less than the clock. */
+  async function cpuSeconds() {
+    const session = await browser.newBrowserCDPSession();
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    return processInfo.reduce(
+      (sum, { type, cpuTime }) => sum + (type === "renderer" ? cpuTime : 0),
+      0,
+    );
+  }
+  return {
+    page,
+    settled,
+    cpuSeconds,
+    origin: server.origin,
+    close: () => browser.close().then(server.close),
+  };
 }

@@ -5,7 +5,7 @@ import { longLog } from "./samples.mjs";
 
 const path = `${BUILD}/million.csv`;
 writeFileSync(path, longLog(1e6, 654_321));
-const { page, close } = await openPlayground();
+const { page, cpuSeconds, close } = await openPlayground();
 await page.evaluate(() => {
   globalThis.longestPause = 0;
   new PerformanceObserver((tasks) => {
@@ -14,7 +14,9 @@ await page.evaluate(() => {
   }).observe({ type: "longtask" });
 });
 
-const start = performance.now();
+const seconds = (x) => `${x.toFixed(1).padStart(6)} s`;
+const [start, cpuAtStart] = [performance.now(), await cpuSeconds()];
+console.log("   clock      CPU");
 await page.setInputFiles("#file", path);
 for (const [what, selector] of Object.entries({
   "the file is read": "#about:has-text('1,000,000')",
@@ -26,7 +28,8 @@ for (const [what, selector] of Object.entries({
   "the summary": "#summary .result p",
 })) {
   await page.locator(selector).first().waitFor();
-  console.log(`${((performance.now() - start) / 1000).toFixed(1).padStart(6)} s  ${what}`);
+  const times = [(performance.now() - start) / 1000, (await cpuSeconds()) - cpuAtStart];
+  console.log(`${times.map(seconds).join(" ")}  ${what}`);
 }
 const pause = await page.evaluate(() => globalThis.longestPause);
 console.log(`The page's longest pause: ${pause ? pause.toFixed() : "under 50"} ms`);

@@ -92,6 +92,26 @@ async function marksOf(name) {
       .sort();
   }, name);
 }
+
+/** For each share of the picture's width, the shares of its height that are shaded, by what. */
+const paintedAt = (shares) =>
+  page.evaluate((shares) => {
+    const [canvas, area] = ["canvas", ".u-over"].map((part) =>
+      document.querySelector(`#picture ${part}`),
+    );
+    const shaded = (isTint) =>
+      shares.map((share) => {
+        const x = area.offsetLeft + share * area.offsetWidth;
+        const { data } = canvas
+          .getContext("2d")
+          .getImageData(x, area.offsetTop, 1, area.offsetHeight);
+        const tinted = data.filter(
+          (alpha, i) => i % 4 === 3 && alpha && alpha < 50 && isTint(data[i - 3] - data[i - 1]),
+        );
+        return tinted.length / area.offsetHeight;
+      });
+    return { incident: shaded((warmth) => warmth > 100), band: shaded((warmth) => warmth < -100) };
+  }, shares);
 const assertNear = (found, shares) =>
   assert.ok(
     found.length === shares.length && found.every((x, i) => Math.abs(x - shares[i]) < 0.015),
@@ -104,20 +124,21 @@ const flows = readFileSync(`${ROOT}sql/data/nile.csv`, "utf8")
   .slice(1)
   .map((line) => Number(line.split(",")[1]));
 const sum = (terms) => terms.reduce((a, b) => a + b);
-const mean = sum(flows) / 100;
-const diffsd = Math.sqrt(sum(flows.slice(1).map((x, i) => (x - flows[i]) ** 2)) / 99 / 2);
-const beyond = (limit) => flows.filter((x) => Math.abs(x - mean) > limit).length;
+const diffsdOf = (values) =>
+  Math.sqrt(sum(values.slice(1).map((x, i) => (x - values[i]) ** 2)) / (values.length - 1) / 2);
+const diffsd = diffsdOf(flows);
+/** A file of 200 rows, each made from a noise of 1 and its index. */
+const series = (value) =>
+  `t,x\n${noise(200)
+    .map((x, t) => `${t},${value(x, t)}\n`)
+    .join("")}`;
 
 test("it opens on the Nile, whose level falls in 1899", async () => {
   await assertNoise(128); // about the two levels
   assert.match(await text("#report"), /Noise σ = \d+ × 10⁸ m³\s+95% limits: \d+ to \d+.*1899/s);
-  assert.match(await text("#picture aside"), /1 shift\s+down at 1899/);
   assertNear(await marksOf("shift"), [28 / 99]);
   assert.deepEqual((await legendAt("#picture", 0)).slice(0, 2), ["1871", "1120"]);
 
-  const [lower, upper] = (await text("#chart")).match(/limits are (\S+) and (\S+)\. /).slice(1);
-  assert.ok(Math.abs(lower - mean + 3 * diffsd) < 0.5 && Math.abs(upper - mean - 3 * diffsd) < 0.5);
-  assert.match(await text("#chart"), RegExp(`\n${beyond(3 * diffsd)} values beyond the limits`));
   assert.deepEqual(await legendAt("#allan", 0), ["1", diffsd.toFixed(0)]);
   assert.match(
     await text("#summary"),
@@ -128,7 +149,7 @@ test("it opens on the Nile, whose level falls in 1899", async () => {
 test("the other examples have a cycle and gaps", async () => {
   await choose("#example", "CO₂ at Mauna Loa");
   assert.deepEqual(await alerts(), []);
-  assert.match(await text("#picture aside"), /every 365 days/);
+  assert.match(await text("#findings"), /every year/);
   await choose("#example", "Ozone in New York");
   assert.deepEqual(await alerts(), []);
   assert.match(await text("#summary"), /Values: 116, and 37 missing/);
@@ -136,9 +157,9 @@ test("the other examples have a cycle and gaps", async () => {
 
 // Each has its true noise, and what the page must say.
 const EXPORTS = {
-  "big-shift.csv": [1, /1 shift\s+up at 2024-03-01 15:00/],
+  "big-shift.csv": [1, /1 shift: up .* at 2024-03-01 15:00/],
   "correlated.csv": [1, /correlat/],
-  "date-and-time.csv": [0.2, /Temp by Date \+ Time.*every (24|23\.9|24\.1) h/s],
+  "date-and-time.csv": [0.2, /Temp by Date \+ Time.*every day/s],
   "decimal-comma-no-header.csv": [0.5, /decimal commas/],
   "glucose.csv": [3, /mg\/dL.*2 rows without a time.*“Low”/s],
   "logger-unit-rows.csv": [1, /AirT_Avg by TIMESTAMP\s+Noise σ = \S+ degC/],
@@ -162,9 +183,84 @@ for (const [name, [truth, words]] of Object.entries(EXPORTS)) {
       "σ is rounded as in the text",
     );
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    const { y, height } = await page.locator("#picture canvas").boundingBox();
+    assert.ok(
+      y + height + (await page.evaluate(() => scrollY)) < 740,
+      "the picture is on the first screen",
+    );
     await page.setViewportSize({ width: 1280, height: 720 });
   });
 }
+
+test("the headline is what the text leads with, and σ keeps its place", async () => {
+  for (const [content, headline] of [
+    [series((x, t) => x + 15 * (t === 199)), /^[^σ]* 199\b.*too soon.*σ = (1|0\.9)/s],
+    [series((x, t) => (t % 40 < 4 ? 100 + 30 * x : 0)), /^90% .*idle/],
+    [
+      series((x, t) => Math.exp(t / 50) * (1 + x / 20)),
+      /^Noise: (4\.[5-9]|5(\.[0-5])?)% of the level/,
+    ],
+    [exported("sigma-above-sd.csv"), /^New in each row: 0\.1\d?\s+Noise σ is perhaps/],
+  ]) {
+    await open(content);
+    assert.match(await text(".headline"), headline);
+    assert.ok((await sigma()) >= 0);
+  }
+  // It is a smooth series, on which fixed limits would flag nearly all of its 600 values.
+  assert.match(await text("#chart"), /rows before it predict.*(No value|\n\d values? beyond)/s);
+});
+
+test("a dip is a span, a wild value flattens nothing, and the picture can be saved", async () => {
+  await open(series((x, t) => 50 + x - 12 * (t >= 60 && t < 100) + 900 * (t === 150)));
+  assertNear(await marksOf("shift"), [60 / 199, 100 / 199]);
+  assertNear(await marksOf("spike"), [150 / 199]);
+  const { incident, band } = await paintedAt([0.2, 0.4, 0.6]);
+  assert.deepEqual(
+    incident.map((share) => share > 0.5),
+    [false, true, false],
+  );
+  // Limits of about ±2 on an axis of about 25, where the spike would make it 900.
+  assert.ok(band[0] > 0.05 && band[0] < 0.3, `${band}`);
+  assert.match(await saved("text=Save picture"), /^<svg .*x by t/s);
+});
+
+test("a steady series gets the classical chart", async () => {
+  await open(series((x) => x));
+  const [mean, spread] = [sum(noise(200)) / 200, diffsdOf(noise(200))];
+  const [lower, upper] = (await text("#chart"))
+    .replaceAll("−", "-")
+    .match(/limits are (\S+) and (\S+)\. /)
+    .slice(1);
+  assert.ok(
+    Math.abs(lower - mean + 3 * spread) < 0.01 && Math.abs(upper - mean - 3 * spread) < 0.01,
+  );
+
+  await editSql("#chart", (sql) => sql.replace(") AS sigma", ") / 3 AS sigma"));
+  const beyond = noise(200).filter((x) => Math.abs(x - mean) > spread).length;
+  assert.match(await text("#chart"), RegExp(`\n${beyond} values beyond`));
+  await page.click("#chart [name=copy]");
+  await page.getByText("Copied").waitFor();
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /\/ 3 AS sigma/);
+});
+
+test("a reading that fails shows its rows, and the report waits for the answer", async () => {
+  await open(
+    `t,x\n${noise(40)
+      .map((x, i) => `2024-03-${10 + (i >> 1)},${x}\n`)
+      .join("")}`,
+  );
+  assert.match(await text("#questions"), /same “t”.*The first rows.*2024-03-10/s);
+  assert.equal(await page.locator("#sigma, canvas").count(), 0);
+  await click("They are right as they are");
+  assert.match(await text("#findings"), /time repeats/);
+  assert.doesNotMatch(await text("#findings"), /GROUP BY/);
+  assert.match(await page.textContent("#report footer .advice"), /GROUP BY/);
+  assert.deepEqual(await alerts(), [
+    "There is no curve for these rows. It needs one value for each time.\nDetails",
+  ]);
+  assert.match(await page.textContent("#allan [role=alert] details"), /allan_curve: /);
+  assert.match(await text("#summary"), /Values: 40\./);
+});
 
 test("one click opens another column or series, or changes a choice", async () => {
   await openExport("no-time-two-columns.csv");
@@ -182,7 +278,7 @@ test("one click opens another column or series, or changes a choice", async () =
   assert.equal((await legendAt("#picture", 0))[1], "1012.98");
   assert.equal(await text("#overview [aria-pressed=true]"), "pressure");
   await choose("#by", "(one series)");
-  assert.match(await text("#picture aside"), /share a time/);
+  assert.match(await text("#findings"), /time repeats/);
   assert.ok(await page.isHidden("#overview"));
 
   await openExport("total-row.csv");
@@ -200,7 +296,7 @@ test("a code is drawn as spikes until it is treated as missing", async () => {
   assert.deepEqual(await marksOf("spike"), []);
   assert.match(await text("#summary"), /Values: 197, and 3 missing/);
   await click("Undo");
-  assert.match(await text("#picture aside"), /3 spikes/);
+  assert.match(await text("#findings"), /3 spikes/);
 });
 
 test("a gap in time is left open", async () => {
@@ -291,23 +387,11 @@ test("a night that passes midnight is drawn in its order", async () => {
   }
 });
 
-test("equal times fail the curve alone", async () => {
-  await open("t,x\n1,1\n2,3\n2,2\n3,5\n4,4\n");
-  assert.equal((await alerts()).length, 1);
-  assert.match(await text("#allan [role=alert]"), /^allan_curve: /);
-  assert.match(await text("#summary"), /Values: 5\./);
-});
-
-test("the SQL can be edited and copied", async () => {
+test("the SQL can be edited", async () => {
   await choose("#example", "Flow of the Nile");
   const before = await sigma();
   await editSql("#reading", (sql) => sql.replace(" AS x", " * 2 AS x"));
   assert.ok(Math.abs((await sigma()) / before - 2) < 1e-3);
-  await editSql("#chart", (sql) => sql.replace("0) AS sigma", "0) / 3 AS sigma"));
-  assert.match(await text("#chart"), RegExp(`\n${beyond(diffsd)} values beyond`));
-  await page.click("#chart [name=copy]");
-  await page.getByText("Copied").waitFor();
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^WITH .*\/ 3 AS sigma/s);
   await editSql("#summary", () => "SELEC 1");
   assert.deepEqual(await alerts(), ['near "SELEC": syntax error']);
 });
@@ -327,8 +411,11 @@ test("an endless query can be stopped, and the work goes on", async () => {
 test("the rows can be saved", async () => {
   await openExport("big-shift.csv");
   const [header, ...lines] = (await saved("#picture [name=save]")).trimEnd().split("\r\n");
-  assert.deepEqual([header, lines.length], ["\ufefft,time,x,level,cycle,residual,event", 200]);
-  assert.match(lines[180], /^2024-03-01 15:00:00,1709305200,.*,shift$/);
+  assert.deepEqual(
+    [header, lines.length],
+    ["\ufeffrow,t,x,level,cycle,residual,event,sigma,expected,lower,upper", 200],
+  );
+  assert.match(lines[180], /^181,2024-03-01 15:00:00,.*,shift,/);
 });
 
 test("a file's text is neither HTML, SQL nor a formula", async () => {
@@ -364,6 +451,8 @@ test("what is no table is refused with its reason", async () => {
   assert.match(await text("#problem"), /Save it as CSV/);
   assert.ok(await page.isHidden("main"));
   assert.equal(await page.locator("#sigma").count(), 0);
+  await open(`SQLite format 3\0${"?".repeat(1000)}`);
+  assert.match(await text("#problem"), /^The page cannot read this\.[^\n]*\nDetails$/);
 });
 
 test("few, equal and extreme values are shown without an error", async () => {

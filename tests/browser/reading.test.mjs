@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { amend } from "../../docs/playground/choices.mjs";
 import { likelyCodes } from "../../docs/playground/choose/value.mjs";
+import * as queries from "../../docs/playground/query/queries.mjs";
 import { forwards, longestStep, thin } from "../../docs/playground/show/thin.mjs";
 import { read, sqlite3 } from "./reading.mjs";
 import { database, exported, noise, workbook } from "./samples.mjs";
@@ -632,4 +633,17 @@ test("thinning keeps every spike and gap, and few rows", () => {
   );
   assert.deepEqual(thin(series, 10, 12), [9, 10, 11, 12, 13]);
   assert.deepEqual([...forwards(Float64Array.of(86_340, 0, 60))], [86_340, 86_400, 86_460]);
+});
+
+test("a series that is fitted in quarters keeps every row, in order of time", (context) => {
+  const db = new sqlite3.oo1.DB();
+  context.after(() => db.close());
+  const newestFirst = expected("yearly").reverse().join("), (");
+  db.exec(`CREATE TABLE series (t, x); INSERT INTO series VALUES (${newestFirst})`);
+  const drawn = db.exec({ sql: queries.picture(true), returnValue: "resultRows" });
+  assert.deepEqual(
+    drawn.map(([, time, x]) => [time, x]),
+    expected("yearly"),
+  );
+  assert.equal(db.selectArrays(queries.rows(true)).filter(([row]) => row === 1).length, 4);
 });

@@ -46,9 +46,10 @@ export const profileColumns = ({ names, units }, cells) =>
 /** @param {string} name @param {string | undefined} unit from a row of units @param {Cells} cells */
 function profile(name, unit, cells) {
   const sql = quoteName(name);
+  // Without the plus, SQLite would scan the whole table to save a sort.
   const sample = cells
     .rows(
-      `SELECT iif(typeof(${sql}) = 'blob', 'BLOB', substr(${sql}, 1, 200)) FROM data WHERE ${sampled(cells)} ORDER BY rowid`,
+      `SELECT iif(typeof(${sql}) = 'blob', 'BLOB', substr(${sql}, 1, 200)) FROM data WHERE ${sampled(cells)} ORDER BY +rowid`,
     )
     .map(([text]) => String(text ?? ""));
   const present = sample.map(cells.read).filter(({ kind }) => kind !== "missing");

@@ -5,6 +5,7 @@ import { count } from "../format.mjs";
 /** @typedef {import("@sqlite.org/sqlite-wasm").Database} Database */
 /** @typedef {import("@sqlite.org/sqlite-wasm").PreparedStatement} Statement */
 /** @typedef {import("@sqlite.org/sqlite-wasm").SqlValue} SqlValue */
+/** @typedef {import("@sqlite.org/sqlite-wasm").Sqlite3Static} Sqlite3 */
 /** @typedef {(rows: number) => void} Progress */
 
 /**
@@ -26,10 +27,12 @@ const MAX_WORDS = 256;
 const FORMULA = /^(?![-+][\d.,]+(e[-+]?\d+)?$)\s*[-+=@]|^[\t\r]/i;
 
 /**
- * @param {Database} db @param {string} sql @param {Progress} progress
+ * The exports skip the wrapper's checks, which would take most of the time of a long result.
+ * @param {Sqlite3} sqlite3 @param {Database} db @param {string} sql @param {Progress} progress
  * @param {(row: Statement, index: number) => void} take
  */
-function forEachRow(db, sql, progress, take) {
+function forEachRow({ capi, wasm }, db, sql, progress, take) {
+  const { sqlite3_step } = wasm.exports;
   /** @type {string[]} */
   const names = [];
   let length = 0;
@@ -38,25 +41,28 @@ function forEachRow(db, sql, progress, take) {
     columnNames: names,
     rowMode: "stmt",
     callback(row) {
-      take(row, length++);
-      if (length > MAX_ROWS) {
-        throw new Error(`The query gives more than ${count(MAX_ROWS)} rows.`);
-      }
-      if (length % BATCH_ROWS === 0) {
-        progress(length);
-      }
+      const { pointer } = row;
+      let code;
+      do {
+        take(row, length++);
+        if (length > MAX_ROWS) {
+          throw new Error(`The query gives more than ${count(MAX_ROWS)} rows.`);
+        }
+        if (length % BATCH_ROWS === 0) {
+          progress(length);
+        }
+      } while ((code = sqlite3_step(pointer)) === capi.SQLITE_ROW);
+      db.checkRc(code === capi.SQLITE_DONE ? capi.SQLITE_OK : code);
+      return false;
     },
   });
   return { names, length };
 }
 
-/**
- * @param {import("@sqlite.org/sqlite-wasm").Sqlite3Static} sqlite3 @param {Database} db
- * @param {string} sql @param {Progress} progress @returns {Result}
- */
-export function run({ capi, wasm }, db, sql, progress) {
-  // These skip the wrapper's checks, which take most of the time of a long result.
-  const { sqlite3_column_type, sqlite3_column_double } = wasm.exports;
+/** @param {Sqlite3} sqlite3 @param {Database} db @param {string} sql @param {Progress} progress @returns {Result} */
+export function run(sqlite3, db, sql, progress) {
+  const { sqlite3_column_type, sqlite3_column_double } = sqlite3.wasm.exports;
+  const { SQLITE_FLOAT, SQLITE_INTEGER, SQLITE_TEXT } = sqlite3.capi;
   /** @type {SqlValue[][]} */
   const head = [];
   /** @type {number[][]} */
@@ -64,31 +70,31 @@ export function run({ capi, wasm }, db, sql, progress) {
   /** @type {number[]} */
   const marks = [];
   const words = [""];
-  const { names, length } = forEachRow(db, sql, progress, (row, index) => {
+  const { names, length } = forEachRow(sqlite3, db, sql, progress, (row, index) => {
     if (index < HEAD_ROWS) {
       head.push(row.get([]));
       numbers = index ? numbers : head[0].map(() => []);
     }
     const { pointer } = row;
     let type;
-    numbers.forEach((column, i) => {
+    for (let i = 0; i < numbers.length; i++) {
       type = sqlite3_column_type(pointer, i);
-      const isNumber = type === capi.SQLITE_FLOAT || type === capi.SQLITE_INTEGER;
+      const isNumber = type === SQLITE_FLOAT || type === SQLITE_INTEGER;
       const number = isNumber ? sqlite3_column_double(pointer, i) : NaN;
-      column.push(Number.isFinite(number) ? number : NaN);
-    });
-    const word = type === capi.SQLITE_TEXT ? String(row.get(numbers.length - 1)) : "";
+      numbers[i].push(Number.isFinite(number) ? number : NaN);
+    }
+    const word = type === SQLITE_TEXT ? String(row.get(numbers.length - 1)) : "";
     if (!words.includes(word) && words.length < MAX_WORDS) {
       words.push(word);
     }
     marks.push(Math.max(words.indexOf(word), 0));
   });
-  const columns = names.map((_, i) => Float64Array.from(numbers[i] ?? []));
-  return { names, length, head, numbers: columns, words, marks: Uint8Array.from(marks) };
+  const columns = names.map((_, i) => new Float64Array(numbers[i] ?? []));
+  return { names, length, head, numbers: columns, words, marks: new Uint8Array(marks) };
 }
 
-/** @param {Database} db @param {string} sql @param {Progress} progress */
-export function toCsv(db, sql, progress) {
+/** @param {Sqlite3} sqlite3 @param {Database} db @param {string} sql @param {Progress} progress */
+export function toCsv(sqlite3, db, sql, progress) {
   /** @param {unknown[][]} rows */
   const lines = (rows) =>
     rows.length ? `${Papa.unparse(rows, { escapeFormulae: FORMULA })}\r\n` : "";
@@ -96,7 +102,7 @@ export function toCsv(db, sql, progress) {
   const parts = [];
   /** @type {SqlValue[][]} */
   const batch = [];
-  const { names } = forEachRow(db, sql, progress, (row) => {
+  const { names } = forEachRow(sqlite3, db, sql, progress, (row) => {
     if (batch.push(row.get([])) === BATCH_ROWS) {
       parts.push(lines(batch.splice(0)));
     }

@@ -157,8 +157,8 @@ function importGrid(grid, fileName, choices, cells, progress) {
   const create = `CREATE TABLE data (${names.map((name) => `${quoteName(name)} TEXT`).join(", ")});`;
   cells.db.exec(create);
   // One JSON parameter for many rows is much faster than a parameter for each cell.
-  const columns = names.map((_, i) => `trim(ifnull(value ->> ${i}, ''))`);
-  const sql = `INSERT INTO data SELECT ${columns} FROM json_each(?)`;
+  const columns = names.map((_, i) => `trim(ifnull(value ->> '$[${i}]', ''))`);
+  const sql = `INSERT INTO data SELECT ${columns} FROM jsonb_each(?)`;
   /** @type {string[][]} */
   const batch = [];
   const insert = () => cells.db.exec({ sql, bind: [JSON.stringify(batch.splice(0))] });

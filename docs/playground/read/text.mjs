@@ -116,6 +116,7 @@ function parse(text, separator, take) {
   Papa.parse(input, {
     delimiter: separator.delimiter,
     newline: "\n",
+    fastMode: false, // it splits the whole text at once, which is slower
     step(/** @type {Papa.ParseStepResult<string[]>} */ { data, errors, meta }) {
       rowNumber++;
       if (errors.length) {

@@ -61,3 +61,9 @@ export const messageOf = (error) =>
     /^SQLITE_\w+: sqlite3 result code \d+: /,
     "",
   );
+
+/** A plain sentence, with the error behind it for whoever asks. @param {string} sentence @param {unknown} error */
+export const explained = (sentence, error) => [
+  sentence,
+  element("details", [element("summary", "Details"), messageOf(error)]),
+];

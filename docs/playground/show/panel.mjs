@@ -1,9 +1,10 @@
 import { count } from "../format.mjs";
-import { find, paragraph, table } from "./dom.mjs";
+import { explained, find, messageOf, paragraph, table } from "./dom.mjs";
 
 /** @typedef {import("../query/results.mjs").Result} Result */
 
 const TABLE_ROWS = 100;
+const FAILURE = "These rows give no result. Are the right columns chosen under “How it was read”?";
 
 /** A section of the page with a query that can be edited, and its result or its error. */
 export class Panel {
@@ -20,6 +21,7 @@ export class Panel {
     this.editor = find("textarea", HTMLTextAreaElement, this.section);
     this.alert = find("[role=alert]", HTMLElement, this.section);
     this.result = find(".result", HTMLElement, this.section);
+    find("footer summary", HTMLElement, this.section).append(this.section.dataset.of ?? "");
     /** @param {string} name */
     const button = (name) => find(`[name=${name}]`, HTMLButtonElement, this.section);
     button("run").onclick = () => actions.run(this);
@@ -36,30 +38,46 @@ export class Panel {
   }
 
   set sql(sql) {
-    this.editor.value = sql;
+    this.editor.value = this.editor.defaultValue = sql;
     this.editor.rows = sql.split("\n").length + 1;
   }
 
+  get isEdited() {
+    return this.editor.value !== this.editor.defaultValue;
+  }
+
+  /** Sets the query, unless the person has written another. @param {string} sql */
+  propose(sql) {
+    if (!this.isEdited) {
+      this.sql = sql;
+    }
+  }
+
   clear() {
-    this.#show([], "");
+    this.#show([]);
     this.section.classList.add("waiting");
   }
 
   /** A query with other columns than the view draws is shown as a table. @param {Result} result @param {import("./views.mjs").Context} context */
   draw(result, context) {
     const view = this.view?.columns === result.names.join() ? this.view : undefined;
-    this.#show(view ? view.draw(result, context) : drawTable(result), "");
+    this.#show(view ? view.draw(result, context) : drawTable(result));
   }
 
-  /** @param {string} problem */
-  fail(problem) {
-    this.#show([], problem);
+  /** SQLite's own words are for someone who wrote the SQL. @param {unknown} error */
+  fail(error) {
+    const plainly = this.section.dataset.failure ?? FAILURE;
+    this.#show([], this.isEdited ? [messageOf(error)] : explained(plainly, error));
   }
 
-  /** @param {HTMLElement[]} elements @param {string} problem */
-  #show(elements, problem) {
-    this.result.replaceChildren(...elements);
-    this.alert.textContent = problem;
+  /** @param {HTMLElement[]} elements @param {(Node | string)[]} problem */
+  #show(elements, problem = []) {
+    /** @param {HTMLElement} element */
+    const isAdvice = (element) => element.className === "advice";
+    this.result.replaceChildren(...elements.filter((element) => !isAdvice(element)));
+    this.section.querySelector(".advice")?.remove();
+    this.editor.before(...elements.filter(isAdvice));
+    this.alert.replaceChildren(...problem);
     this.section.classList.remove("waiting");
   }
 }

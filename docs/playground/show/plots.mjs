@@ -1,7 +1,7 @@
 // The plots. style.css has their colours.
 import uPlot from "uplot";
 import { DAY, clock, duration, number } from "../format.mjs";
-import { forwards, longestStep, thin } from "./thin.mjs";
+import { forwards, longestStep, thin, withinReach } from "./thin.mjs";
 
 /** @typedef {import("./views.mjs").Context} Context */
 /** @typedef {(number | null)[][]} Data */
@@ -13,8 +13,10 @@ import { forwards, longestStep, thin } from "./thin.mjs";
  * @property {Uint8Array} marks for each row, the index of its word
  * @property {string[]} words "shift" is drawn as a line, and any other as a dot
  * @property {string} name of the line in the middle of the band
- * @property {(row: number) => number} middle
- * @property {(row: number) => number} halfWidth
+ * @property {Float64Array} middle
+ * @property {Float64Array} lower
+ * @property {Float64Array} upper
+ * @property {number[][]} spans pairs of rows, between which it is shaded
  */
 
 const FEW_ROWS = 150;
@@ -23,10 +25,12 @@ const FEW_ROWS = 150;
 const colour = (name) => getComputedStyle(document.body).getPropertyValue(`--${name}`);
 /** @param {number} x */
 const orNull = (x) => (Number.isFinite(x) ? x : null);
+/** @param {number} x @param {number} start @param {number} length */
+const clamp = (x, start, length) => Math.min(Math.max(x, start), start + length);
 
 /** @param {Series} series @param {Context} context @param {number} height */
-export function plotSeries(series, { time, value, unit, isClock }, height) {
-  const { values, marks, words, name, middle, halfWidth } = series;
+export function plotSeries(series, { time, value, unit, isClock, report }, height) {
+  const { values, marks, words, name, middle, lower, upper, spans } = series;
   const times = forwards(series.times);
   const [from, to] = [times[0], times[times.length - 1]];
   const step = longestStep(times);
@@ -36,15 +40,34 @@ export function plotSeries(series, { time, value, unit, isClock }, height) {
   /** @param {number} min @param {number} max @returns {Data} */
   function between(min, max) {
     rows = thin({ times, values, marks, step }, min, max);
-    /** @param {(row: number) => number} cell */
-    const column = (cell) => rows.map((row) => orNull(cell(row)));
     return [
       rows.map((row, i) => times[row] ?? (times[rows[i - 1]] + times[rows[i + 1]]) / 2),
-      column((row) => values[row]),
-      column(middle),
-      column((row) => middle(row) - halfWidth(row)),
-      column((row) => middle(row) + halfWidth(row)),
+      ...[values, middle, lower, upper].map((column) => rows.map((row) => orNull(column[row]))),
     ];
+  }
+
+  // The bursts of an idle series are all that there is to see.
+  const isWild = words.map(
+    (word) => /spike|beyond/.test(word) && !report?.notes.includes("intermittent"),
+  );
+  /** @type {uPlot.Range.Function} */
+  function range(_, min, max) {
+    const tame = rows.flatMap((row) => [middle[row], isWild[marks[row]] ? NaN : values[row]]);
+    return around(...withinReach(tame, min, max));
+  }
+
+  /** @param {uPlot} drawn */
+  function drawSpans(drawn) {
+    const { ctx, bbox } = drawn;
+    ctx.save();
+    ctx.fillStyle = colour("incident");
+    for (const span of spans) {
+      const [left, right] = span.map((row) =>
+        clamp(drawn.valToPos(times[row], "x", true), bbox.left, bbox.width),
+      );
+      ctx.fillRect(left, bbox.top, right - left, bbox.height);
+    }
+    ctx.restore();
   }
 
   /** @param {uPlot} drawn */
@@ -57,25 +80,27 @@ export function plotSeries(series, { time, value, unit, isClock }, height) {
     rows.forEach((row, i) => {
       const word = words[marks[row]];
       const x = drawn.valToPos(times[row], "x", true);
+      const y = drawn.valToPos(values[row], "y", true);
+      const edge = clamp(y, bbox.top, bbox.height);
       const isAlone = [i - 1, i + 1].every((next) => !Number.isFinite(values[rows[next]]));
       if (!(x >= bbox.left - 1 && x <= bbox.left + bbox.width + 1)) {
         return;
       }
       ctx.beginPath();
+      ctx.fillStyle = colour(word ? "spike" : "values");
       if (word === "shift") {
         ctx.setLineDash([5 * pixel, 4 * pixel]);
         ctx.moveTo(x, bbox.top);
         ctx.lineTo(x, bbox.top + bbox.height);
         ctx.stroke();
+      } else if (Math.abs(y - edge) > 0) {
+        const base = edge + 10 * pixel * Math.sign(edge - y);
+        ctx.moveTo(x, edge);
+        ctx.lineTo(x - 5 * pixel, base);
+        ctx.lineTo(x + 5 * pixel, base);
+        ctx.fill();
       } else if (word || isAlone || rows.length <= FEW_ROWS) {
-        ctx.fillStyle = colour(word ? "spike" : "values");
-        ctx.arc(
-          x,
-          drawn.valToPos(values[row], "y", true),
-          (word ? 3.5 : 1.8) * pixel,
-          0,
-          2 * Math.PI,
-        );
+        ctx.arc(x, y, (word ? 3.5 : 1.8) * pixel, 0, 2 * Math.PI);
         ctx.fill();
       }
     });
@@ -91,14 +116,15 @@ export function plotSeries(series, { time, value, unit, isClock }, height) {
   const noDots = { show: false };
   return plot(between(from, to), height, {
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
-    padding: [10, 36, 0, 0],
-    scales: { x: { time: isClock }, y: { range: (_, min, max) => around(min, max) } },
+    padding: [10, isClock ? 36 : 20, 0, 0],
+    scales: { x: { time: isClock }, y: { range } },
     cursor: {
       y: false,
       drag: { setScale: false },
       bind: { dblclick: (drawn) => () => (zoom(drawn, from, to), null) },
     },
     hooks: {
+      drawAxes: [drawSpans],
       draw: [drawMarks],
       setSelect: [
         (drawn) => {
@@ -135,7 +161,7 @@ export function plotSeries(series, { time, value, unit, isClock }, height) {
         label: name,
         stroke: colour("level"),
         width: 2,
-        value: legend((x) => number(x, halfWidth(0) || x)),
+        value: legend((x) => number(x, report?.sigma || x)),
         points: noDots,
       },
     ],

@@ -1,58 +1,34 @@
 // The report: its text, its picture, and its line for each of several series.
-import { count, duration, number, plural, withinDoubt } from "../format.mjs";
+import { count, number, plural } from "../format.mjs";
 import { button, element, paragraph, table } from "./dom.mjs";
+import { estimate, inParts, incidents, withUnit } from "./findings.mjs";
 import { plotSeries } from "./plots.mjs";
 
+/** @typedef {import("./findings.mjs").Report} Report */
 /** @typedef {import("./views.mjs").Context} Context */
 /** @typedef {import("./views.mjs").View} View */
-/** @typedef {{ t: string | number, size: number }} Event */
 
-/**
- * The keys of `noise_report` that the page uses.
- * @typedef {object} Report
- * @property {number | null} sigma
- * @property {number} sd
- * @property {number} sigma_lower
- * @property {number | null} sigma_upper
- * @property {{ period: number }[]} cycles
- * @property {Event[]} shifts
- * @property {Event[]} spikes
- * @property {string[]} notes
- * @property {string} text
- */
-
-const BAND_SIGMAS = 2;
-const LISTED_EVENTS = 3;
 const OTHER_COLUMNS = 12;
-const IDLE_ZEROS = / 00:00:00$|(?<=:\d\d):00(?=Z?$)/;
 
-/** @type {Record<string, string>} */
-const NOTES = {
-  short: "Fewer than ten values: nothing is fitted.",
-  unordered: "The rows were not in order of time, and are sorted.",
-  equal_times: "Some values share a time. If they are several series, choose “Series by”.",
-  uneven: "The steps in time are uneven.",
-  rounded: "The values are rounded more coarsely than σ.",
-  changing_noise: "The noise changes, so σ and the band are an average.",
-  unsettled: "These data cannot tell noise from a wandering level.",
-};
+/** @param {Context} context */
+export const titleOf = ({ value, time, sql: { series } }) =>
+  `${value} by ${time}${series ? `, for ${series.names.join(", ")} “${series.open}”` : ""}`;
 
-/** @param {string} text @param {string} unit */
-const withUnit = (text, unit) => (unit ? `${text} ${unit}` : text);
-
-/** σ and its limits, rounded as the report's text has them. @param {number} sigma @param {number} lower @param {number | null} upper */
-function estimate(sigma, lower, upper) {
-  /** @param {number} x */
-  const rounded = (x) => withinDoubt(x, upper ? (upper - lower) / 4 : Infinity);
-  const hasUpper = Number.isFinite(upper);
-  return [
-    rounded(sigma),
-    hasUpper
-      ? `${rounded(lower)} to ${rounded(Number(upper))}`
-      : lower
-        ? `${rounded(lower)} or more`
-        : "none",
+/** @param {Report} report @param {string | undefined} lead @param {string} unit */
+function headline({ sigma, sigma_lower, sigma_upper, notes }, lead, unit) {
+  if (sigma === null) {
+    return [];
+  }
+  const [shown, limits] = estimate(sigma, sigma_lower, sigma_upper);
+  const noise = [
+    notes.includes("unsettled") ? "Noise σ is perhaps " : "Noise σ = ",
+    element("data", shown, { id: "sigma", value: String(sigma) }),
+    withUnit("", unit),
   ];
+  const doubt = limits ? `95% limits: ${withUnit(limits, unit)}` : "too uncertain for limits";
+  return lead
+    ? [element("strong", lead), " ", element("span", [...noise, ` (${doubt})`])]
+    : [element("strong", noise), " ", element("span", doubt)];
 }
 
 /** @type {View} */
@@ -62,104 +38,60 @@ export const text = {
     /** @type {Report} */
     const report = JSON.parse(String(head[0]?.[0]));
     context.report = report;
-    const { sigma, sigma_lower, sigma_upper } = report;
-    const { value, time, unit, otherValues, sql, choose } = context;
-    const which = sql.series ? `, for ${sql.series.names.join(", ")} “${sql.series.open}”` : "";
-    const [shown, limits] = estimate(sigma ?? 0, sigma_lower, sigma_upper);
-    const headline =
-      sigma === null
-        ? []
-        : [
-            element("strong", [
-              "Noise σ = ",
-              element("data", shown, { id: "sigma", value: String(sigma) }),
-              withUnit("", unit),
-            ]),
-            " ",
-            element("span", `95% limits: ${limits === "none" ? limits : withUnit(limits, unit)}`),
-          ];
+    const { unit, otherValues, choose } = context;
+    const { lead, findings, advice } = inParts(report, unit);
     const others = otherValues
       .slice(0, OTHER_COLUMNS)
       .map((value) => button(value, () => choose({ value })));
     return [
-      element("h2", `${value} by ${time}${which}`),
-      element("p", headline, { className: "headline" }),
-      element("p", report.text, { id: "findings" }),
+      element("h2", titleOf(context)),
+      element("p", headline(report, lead, unit), { className: "headline" }),
+      element(
+        "ul",
+        findings.map((finding) => element("li", finding)),
+        { id: "findings" },
+      ),
       element("p", others.length ? ["Other columns:", ...others] : [], { className: "others" }),
+      element("p", advice.join(" "), { className: "advice" }),
     ];
   },
 };
 
 /** @type {View} */
 export const picture = {
-  columns: "t,time,x,level,cycle,residual,event",
-  draw({ numbers: [, times, values, level, cycle], marks, words, length }, context) {
+  columns: "row,time,x,fit,lower,upper,event",
+  draw({ numbers: [rows, times, values, fit, lower, upper], marks, words, length }, context) {
     if (!length) {
       return [paragraph("There are no rows to draw.")];
     }
     const { report } = context;
     const name = report?.cycles.length ? "level and cycles" : "level";
-    const plot = plotSeries(
-      {
-        times,
-        values,
-        marks,
-        words,
-        name,
-        middle: (row) => level[row] + (cycle[row] || 0),
-        halfWidth: () => BAND_SIGMAS * (report?.sigma ?? NaN),
-      },
-      context,
-      320,
+    const spans = (report ? incidents(report) : []).map((ends) =>
+      ends.map((row) => (rows[row - 1] === row ? row - 1 : rows.indexOf(row))),
     );
-    return report ? [plot, notes(report, name, context)] : [plot];
+    const series = { times, values, marks, words, name, middle: fit, lower, upper, spans };
+    const keys = [
+      ["values", "values"],
+      ["level", fit.some(Number.isFinite) && name],
+      ["band", lower.some(Number.isFinite) && "95% limits of each row"],
+      ["shift", words.includes("shift") && "shift"],
+      ["incident", spans.length && "dip or rise"],
+      ["spike", words.includes("spike") && "spike"],
+      ["hint", "Drag to zoom, and double-click to go back."],
+    ];
+    const key = keys.flatMap(([className, label]) =>
+      label ? element("li", String(label), { className: String(className) }) : [],
+    );
+    return [
+      plotSeries(series, context, Math.min(320, 0.7 * innerWidth)),
+      element("ul", key, { className: "key" }),
+    ];
   },
 };
 
-/** The key to the picture, with what it marks. @param {Report} report @param {string} middle @param {Context} context */
-function notes({ sigma, sd, cycles, shifts, spikes, notes }, middle, { isClock, timeUnit }) {
-  /** @param {string} className @param {string} text @param {string[]} details */
-  const entry = (className, text, details = []) =>
-    element("li", [text, ...details.map((detail) => element("small", detail))], { className });
-  /** @param {string} kind @param {Event[]} events */
-  function listed(kind, events) {
-    const largest = events
-      .toSorted((a, b) => Math.abs(b.size) - Math.abs(a.size))
-      .slice(0, LISTED_EVENTS);
-    const details = events
-      .filter((event) => largest.includes(event))
-      .map(({ t, size }) => `${size > 0 ? "up" : "down"} at ${String(t).replace(IDLE_ZEROS, "")}`);
-    const text =
-      plural(events.length, kind) + (events.length > LISTED_EVENTS ? "; the largest:" : "");
-    return events.length ? [entry(kind, text, details)] : [];
-  }
-  const swings = cycles.map(
-    ({ period }) => `every ${isClock ? duration(period) : withUnit(number(period), timeUnit)}`,
-  );
-  const fitted = [
-    entry("level", `The ${middle}`, swings),
-    entry(
-      "band",
-      `The noise, ±${BAND_SIGMAS}σ`,
-      Number(sigma) < sd / 20 ? ["so thin that it takes a zoom to see"] : [],
-    ),
-  ];
-  const entries = [
-    entry("values", "The values"),
-    ...(sigma === null ? [] : fitted),
-    ...listed("shift", shifts),
-    ...listed("spike", spikes),
-    ...notes.map((note) => entry("note", NOTES[note] ?? note)),
-  ];
-  const hint = element("p", "Drag across the picture to zoom, and double-click to go back.", {
-    className: "hint",
-  });
-  return element("aside", [element("ul", entries), hint]);
-}
-
 /** @type {View} */
 export const overview = {
-  columns: "name,n,mean,sigma,lower,upper,drift,cycles,shifts,spikes",
+  columns: "name,n,mean,sigma,lower,upper,drift,cycles,shifts,spikes,notes",
   draw(
     { head, length, numbers: [, n, mean, sigma, lower, upper, drift, ...events] },
     { sql, choose },
@@ -168,16 +100,20 @@ export const overview = {
       const name = String(cell);
       const opener = button(name || "(blank)", () => choose({ open: name }));
       opener.ariaPressed = String(name === sql.series?.open);
+      const notes = String(head[i].at(-1));
       const found = [
+        ...(notes.includes("recent") ? ["a recent event"] : []),
+        ...(notes.includes("intermittent") ? ["bursts"] : []),
         ...(Number.isNaN(drift[i]) ? [] : ["drift"]),
         ...["cycle", "shift", "spike"].flatMap((kind, k) =>
           events[k][i] ? plural(events[k][i], kind) : [],
         ),
       ];
       const [shown, limits] = estimate(sigma[i], lower[i], upper[i]);
+      const [perhaps, calm] = notes.includes("unsettled") ? ["perhaps ", "–"] : ["", "steady"];
       const noise = Number.isNaN(sigma[i])
         ? ["–", "too short", "–"]
-        : [shown, found.join(", ") || "steady", limits];
+        : [perhaps + shown, found.join(", ") || calm, limits || "–"];
       return [
         opener,
         ...noise,

@@ -64,3 +64,21 @@ export function thin({ times, values, marks, step }, from, to) {
   }
   return rows;
 }
+
+/**
+ * The range from `min` to `max`, but for what lies so far from the tame values that it would
+ * flatten them.
+ * @param {number[]} tame @param {number} min @param {number} max @returns {[number, number]}
+ */
+export function withinReach(tame, min, max) {
+  const sorted = Float64Array.from(tame.filter(Number.isFinite)).sort();
+  const [low, high] = [sorted[0], sorted[sorted.length - 1]];
+  const span = high - low;
+  if (!(span > 0)) {
+    return [min, max];
+  }
+  return [
+    low - min > 2 * span ? low - span / 2 : min,
+    max - high > 2 * span ? high + span / 2 : max,
+  ];
+}

@@ -6,7 +6,7 @@ import { plotAllan, plotSeries } from "./plots.mjs";
 /**
  * @typedef {import("../choose/plan.mjs").Plan & {
  *   choose: import("./account.mjs").Choose,
- *   report?: import("./report.mjs").Report,
+ *   report?: import("./findings.mjs").Report,
  * }} Context
  * @typedef {import("../query/results.mjs").Result} Result
  * @typedef {{ columns: string, draw: (result: Result, context: Context) => HTMLElement[] }} View
@@ -15,7 +15,7 @@ import { plotAllan, plotSeries } from "./plots.mjs";
 /** @type {Record<string, string>} */
 const RULES = {
   beyond: "beyond the limits",
-  run: "in a long run on one side of the mean",
+  run: "in a long run on one side",
   trend: "after five rises or five falls",
   alternating: "after going up and down in turn",
   two_of_three: "with two of three beyond 2σ",
@@ -28,7 +28,7 @@ const RULES = {
 export const chart = {
   columns: "time,x,centre,sigma,rules",
   draw({ numbers: [times, values, centre, sigma], marks, words }, context) {
-    if (!(sigma[0] > 0)) {
+    if (!sigma.some((x) => x > 0)) {
       return [paragraph("The series is too short, or too steady, for limits.")];
     }
     const rowsWith = words.map(() => 0);
@@ -40,13 +40,18 @@ export const chart = {
       );
       return rows ? [element("li", `${plural(rows, "value")} ${meaning}`)] : [];
     });
-    const [lower, upper] = [-3, 3].map((z) => number(centre[0] + z * sigma[0], 6 * sigma[0]));
-    const middle = (/** @type {number} */ row) => centre[row];
-    const halfWidth = (/** @type {number} */ row) => 3 * sigma[row];
+    const [lower, upper] = [-3, 3].map((z) => centre.map((x, row) => x + z * sigma[row]));
+    const isFlat = lower.every((x) => x === lower[0]);
+    const [low, high] = [lower[0], upper[0]].map((x) => number(x, 6 * sigma[0]));
+    const limits = isFlat
+      ? `The limits are ${low} and ${high}. By chance, one value in about 60 breaks a Western Electric rule.`
+      : "One pair of limits would not fit this series, so each value is judged against what the rows before it predict.";
+    const name = isFlat ? "mean" : "expected";
+    const series = { times, values, marks, words, name, middle: centre, lower, upper, spans: [] };
     return [
-      plotSeries({ times, values, marks, words, name: "mean", middle, halfWidth }, context, 260),
+      plotSeries(series, context, 260),
       paragraph(
-        `The limits are ${lower} and ${upper}. ${broken.length ? "Red dots break a rule:" : "No value breaks a rule."}`,
+        `${limits} ${broken.length ? "Red dots break a rule:" : "No value breaks a rule."}`,
       ),
       element("ul", broken),
     ];

@@ -194,6 +194,11 @@ const LAYOUTS = {
     "101,{Y},{j},{hm},{x},{other}",
   ],
   "a month, day and hour of no year": ["yearless", "Month,Day,Hour,Air", "{n},{e},{h},{x}"],
+  "parts with a point, under dashes for units": [
+    "yearless",
+    "Month,Day,Hour,Air\n-,-,-,-",
+    "{n}.0,{e}.0,{h}.0,{x}",
+  ],
   "a day of no year and hhmm": ["yearless", "DOY,hhmm,Air", "{j},{hm},{x}"],
   "a day and hhmm without a header": ["hourly", "", "53131 {Y}{m}{d} {H}{M} {x}"],
   "a month by name and no header": ["daily", "", "{Y} {b} {e} {x}"],

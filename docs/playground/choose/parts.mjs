@@ -74,9 +74,13 @@ function findParts(columns) {
   return best([{ year }, ...tried], distinct);
 }
 
+/** pandas writes a month as 3.0. @param {Column} column */
+const digitsOf = ({ sql, isWhole, texts }) =>
+  isWhole && texts[0].includes(".") ? `CAST(${sql} AS INTEGER)` : sql;
+
 /** @param {(Column | string)[]} parts @param {string} mark */
 const join = (parts, mark) =>
-  parts.map((part) => (typeof part === "string" ? part : part.sql)).join(` || '${mark}' || `);
+  parts.map((part) => (typeof part === "string" ? part : digitsOf(part))).join(` || '${mark}' || `);
 
 /**
  * A year with a month and perhaps a day, with a quarter, a week or a day of the year; or a day in no year.
@@ -124,7 +128,7 @@ export function datesInParts(columns, cells) {
     return date([year, quarter], join([`(3 * ltrim(${quarter.sql}, 'Q') - 2)`, year], "/"));
   }
   if (week && !dayOfYear) {
-    const monday = `date(${year.sql} || '-01-04', (7 * ${week.sql} - 13) || ' days', 'weekday 1')`;
+    const monday = `date(${digitsOf(year)} || '-01-04', (7 * ${week.sql} - 13) || ' days', 'weekday 1')`;
     return date([year, week], monday);
   }
   return dayOfYear ? date([year, dayOfYear], join([year, dayOfYear], "-"), "%Y-%j") : [];

@@ -10,7 +10,7 @@ export const HEAD_ROWS = 500;
 const BODY_ROWS = 60;
 const NO_HEADER = "none";
 const UNIT =
-  /^([([].*[)\]]|[%°µ].{0,4}|deg ?[CF]?|[mkcnuMGh]?(s|m|g|V|A|W|Wh|Hz|Pa|N|[lL]|bar|mol|Ohm)[²³]?(\/.{1,4})?|[CFK]|pp[mb]|[rb]pm|psi|dB\w?|min|sec|[Uu]nits?|(met(re|er)|second|degree|volt|gram)s?|[Cc]elsius|percent|UTC|local( time)?|(yyyy|YYYY|dd|hh)\W.*|\d+[sdn])$/;
+  /^(-|[([].*[)\]]|[%°µ].{0,4}|deg ?[CF]?|[mkcnuMGh]?(s|m|g|V|A|W|Wh|Hz|Pa|N|[lL]|bar|mol|Ohm)[²³]?(\/.{1,4})?|[CFK]|pp[mb]|[rb]pm|psi|dB\w?|min|sec|[Uu]nits?|(met(re|er)|second|degree|volt|gram)s?|[Cc]elsius|percent|UTC|local( time)?|(yyyy|YYYY|dd|hh)\W.*|\d+[sdn])$/;
 
 /** @param {string} cell */
 export const isFilled = (cell) => cell.trim() !== "";

@@ -16,10 +16,6 @@ typedef enum {
   SHAPE_FREE = 7
 } Shape;
 
-static inline unsigned shape_of(const Model *model) {
-  return model->sloped + 2U * (model->walk > 0) + 4U * (model->bend > 0);
-}
-
 // A model with its likelihood, and that of a small step along each axis.
 typedef struct {
   Model model;

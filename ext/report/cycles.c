@@ -2,7 +2,8 @@
 #include "report/cycles.h"
 
 #define RECURRING_SHARE 0.4 // of the rows at a phase: a pulse may fall on either of two
-#define TABLE_ERROR 1e-4    // of a profile's size, below which its own error would pass for a cycle
+#define FINER_HARMONICS 8   // times the power of a profile's last octave
+#define TABLE_ERROR 1e-8    // of its power, from transforms in single precision
 
 // Events at the same phase of most turns are part of the cycle. Returns whether there were any.
 static bool unmark_recurring(Explanation *explanation, const Profile *profile) {
@@ -42,17 +43,15 @@ static void remove_cycle(Explanation *explanation, Profile *cycle) {
           (size_t)(explanation->cycles + --explanation->cycle_count - cycle) * sizeof *cycle);
 }
 
-// They stay in order of period. A new one takes over those that are only its harmonics. Returns
-// whether the model gained more than the cycle spent, without which it goes again.
-static bool try_cycle(Explanation *explanation, Profile added) {
+// They stay in order of period. A new one takes over those that are only its harmonics. A named
+// period has passed the weaker test, so it goes again unless the model gains what the cycle spends.
+static bool try_cycle(Explanation *explanation, Profile added, bool is_named) {
   Trace *trace = &explanation->trace;
   Profile *cycle = explanation->cycles;
-  double spent = 0;
   while (cycle < explanation->cycles + explanation->cycle_count && cycle->period < added.period) {
     if (stands_alone(explanation, cycle, added.period)) {
       cycle++;
     } else {
-      spent -= cycle->spent;
       remove_cycle(explanation, cycle);
     }
   }
@@ -68,7 +67,7 @@ static bool try_cycle(Explanation *explanation, Profile added) {
   double before = fitted_unexplained(&explanation->fit);
   fit_roughly(&explanation->fit, trace);
   double gain = 2 * (double)trace->count * log(before / fitted_unexplained(&explanation->fit));
-  if (had_events || spent < 0 || gain > 1 * cycle->spent || has_stopped(explanation)) {
+  if (!is_named || had_events || gain > cycle->spent || has_stopped(explanation)) {
     return true;
   }
   remove_cycle(explanation, cycle);
@@ -92,15 +91,20 @@ static void remove_modulation(Explanation *explanation) {
   trace->spent = 0;
 }
 
+// What a profile cannot draw would pass for more cycles: its rounding, and between the steps about
+// as much as its finest harmonics hold.
 static bool is_more_to_find(const Explanation *explanation) {
-  double size = 0;
+  double flaws = 0;
   for (int i = 0; i < explanation->cycle_count && !has_stopped(explanation); i++) {
-    size = fmax(size, fabs(explanation->cycles[i].table[0]) +
-                          sqrt(harmonic_norm(explanation->cycles[i].harmonics[1])));
+    const Profile *cycle = &explanation->cycles[i];
+    for (int64_t k = 1; k <= cycle->bins / 2; k++) {
+      bool is_finest = 4 * k > cycle->bins && (double)k > cycle->period / 2;
+      flaws += harmonic_norm(cycle->harmonics[k]) * (is_finest ? FINER_HARMONICS : TABLE_ERROR);
+    }
   }
   return explanation->cycle_count < MOST_CYCLES && !has_stopped(explanation) &&
          !fit_is_exact(&explanation->fit, &explanation->trace) &&
-         fitted_unexplained(&explanation->fit) > TABLE_ERROR * size;
+         square(fitted_unexplained(&explanation->fit)) > flaws;
 }
 
 void find_cycles(Explanation *explanation) {
@@ -113,11 +117,10 @@ void find_cycles(Explanation *explanation) {
   for (int tried = 0; added < MOST_CYCLES && is_more_to_find(explanation);) {
     Profile named = named_period(explanation, &tried);
     Profile next = named.period > 0 ? named : period_of_peak(explanation);
-    if (next.period > 0 && try_cycle(explanation, next)) {
-      added++;
-    } else if (named.period == 0) {
+    if (!(next.period > 0)) {
       break;
     }
+    added += try_cycle(explanation, next, named.period > 0);
   }
   if (added > 0 && explanation->cycle_count > 1) {
     refit_profiles(explanation);

@@ -4,6 +4,7 @@
 
 #include "report/explain.h"
 
+enum { DAYS_IN_WEEK = 7 };
 #define FEWEST_TURNS 2.9 // three, for a period that is not known exactly
 
 typedef struct {

@@ -8,7 +8,6 @@
 #define SUSPECT_SPIKE 3.5
 #define SUSPECT_SHIFT 2.8
 #define LEAST_SPIKE 4.8 // which normal noise passes once in 600,000 rows
-#define IN_RUN 1.3 // there are few rows beside a spike, so one that stands out is less often chance
 
 enum { MOST_PASSES = 6, STEADY_PASSES = 2, SPIKE_CONTEXT = 24 };
 
@@ -18,13 +17,14 @@ static inline bool moves_at(const Trace *trace, int64_t row) {
   return x[row] != x[greater(row - 1, 0)] || x[row] != x[lesser(row + 1, trace->count - 1)];
 }
 
-// Of the rows that have a score, in the model's sigmas.
+// Of the rows that have a score, in the model's sigmas. A run of suspects counts once.
 static void gather_spike_scores(Tails *tails, const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   double unit = 1 / fitted_sigma(&explanation->fit);
   *tails = (Tails){0};
   EACH_ROW(row, trace) {
-    if (explanation->rows[row].scores.spike != 0 && moves_at(trace, row)) {
+    bool continues_run = row > 0 && is_left_out(trace, row) && is_left_out(trace, row - 1);
+    if (explanation->rows[row].scores.spike != 0 && moves_at(trace, row) && !continues_run) {
       tails_add(tails, explanation->rows[row].scores.spike * unit);
     }
   }
@@ -34,19 +34,20 @@ static double grid_in_sigmas(const Explanation *explanation) {
   return explanation->trace.grid / fitted_unexplained(&explanation->fit);
 }
 
-// Of the innovations, shifts included.
-static void measure_heaviness(double heaviness[2], const Explanation *explanation) {
+// Of the innovations, and of the shifts if they are a habit.
+static void measure_heaviness(Court *court, const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   const Smoothed *rows = explanation->rows;
   double unit = 1 / fitted_sigma(&explanation->fit);
   Tails tails = {0};
   EACH_ROW(row, trace) {
-    if (rows[row].precision > 0 && trace->measured[row] != trace->measured[row - 1]) {
+    if (rows[row].precision > 0 && (!trace->marks[row] || court->sure >= HABITUAL) &&
+        trace->measured[row] != trace->measured[row - 1]) {
       tails_add(&tails, rows[row].error * sqrt(rows[row].precision) * unit);
     }
   }
   for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
-    heaviness[side] = tails_heaviness(&tails, side, grid_in_sigmas(explanation));
+    court->heaviness[side] = tails_heaviness(&tails, side, grid_in_sigmas(explanation));
   }
 }
 
@@ -152,28 +153,15 @@ static void suspect_hidden_shifts(Explanation *explanation) {
 }
 
 // With all other suspects left out.
-static float spike_score_as(const Explanation *explanation, int64_t row, Mark mark) {
+static float score_of_suspect(const Explanation *explanation, int64_t row, Mark as) {
   const Trace *trace = &explanation->trace;
   int64_t start = greater(row - SPIKE_CONTEXT, 0);
   Trace part = trace_part(trace, start, lesser(row + SPIKE_CONTEXT, trace->count));
   Smoothed rows[2 * SPIKE_CONTEXT] = {0};
-  trace->marks[row] = (uint8_t)mark;
+  trace->marks[row] = (uint8_t)as;
   smooth_scores(&part, fitted_model(&explanation->fit), rows);
   trace->marks[row] = MARK_SPIKE;
   return rows[row - start].scores.spike;
-}
-
-// Beside a shift, a row may belong to either level.
-static bool belongs_after_shift(const Explanation *explanation, int64_t row, double limit) {
-  const Trace *trace = &explanation->trace;
-  int64_t next = next_kept(trace, row, 1);
-  if (next == trace->count || trace->marks[next] != MARK_SHIFT) {
-    return false;
-  }
-  trace->marks[next] = MARK_NONE;
-  bool belongs = fabsf(spike_score_as(explanation, row, MARK_SHIFT)) < limit;
-  trace->marks[belongs ? row : next] = MARK_SHIFT;
-  return belongs;
 }
 
 // A spike is beyond the series' own tail, in which the suspects count too.
@@ -183,7 +171,7 @@ static void try_spikes(Explanation *explanation) {
   smooth_scores(trace, fitted_model(&explanation->fit), rows);
   EACH_ROW(row, trace) {
     if (trace->marks[row] == MARK_SPIKE) {
-      rows[row].scores.spike = spike_score_as(explanation, row, MARK_NONE);
+      rows[row].scores.spike = score_of_suspect(explanation, row, MARK_NONE);
     }
   }
   Tails tails;
@@ -196,20 +184,19 @@ static void try_spikes(Explanation *explanation) {
   }
   for (int64_t row = trace->count - 1; row >= 0 && !watch_stops(trace->watch, row); row--) {
     double score = rows[row].scores.spike;
-    double beside = fmaxf(
-        row > 0 && is_left_out(trace, row - 1) ? fabsf(rows[row - 1].scores.spike) : 0,
-        row + 1 < trace->count && is_left_out(trace, row + 1) ? fabsf(rows[row + 1].scores.spike)
-                                                              : 0);
-    double limit = limits[score > 0] / (beside > limits[score > 0] ? IN_RUN : 1);
-    if (trace->marks[row] == MARK_SPIKE &&
-        !belongs_after_shift(explanation, row, fmin(limit, fabs(score))) && fabs(score) < limit) {
+    if (trace->marks[row] == MARK_SPIKE && fabs(score) < limits[score > 0]) {
       trace->marks[row] = MARK_NONE;
+    } else if (trace->marks[row] == MARK_SPIKE && row + 1 < trace->count &&
+               trace->marks[row + 1] == MARK_SHIFT) {
+      trace->marks[row + 1] = MARK_NONE; // it may be the first row of the new level
+      bool is_first = fabsf(score_of_suspect(explanation, row, MARK_SHIFT)) < limits[score > 0];
+      trace->marks[is_first ? row : row + 1] = MARK_SHIFT;
     }
   }
 }
 
 void retry_events(Explanation *explanation) {
-  screen_shifts(explanation, 1.5);
+  screen_shifts(explanation, SURE);
   try_spikes(explanation);
 }
 
@@ -227,7 +214,7 @@ void find_events(Explanation *explanation) {
     court.fitted[1] = *fitted_model(&explanation->fit);
     court.fitted[0].sloped = court.fitted[1].sloped = false;
     court.sure = screen_shifts(explanation, SCREEN);
-    measure_heaviness(court.heaviness, explanation);
+    measure_heaviness(&court, explanation);
     try_shifts(explanation, &court);
     spike_short_levels(trace, MARK_SPIKE);
     fit_roughly(&explanation->fit, trace);

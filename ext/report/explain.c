@@ -7,7 +7,7 @@
 //   3. logarithms.c  changes to logarithms if the noise follows the level, and repeats stage 2.
 //   4. loudness.c    gives each row its variance, by phase of the cycles and by passage of time.
 //   5. events.c      marks the shifts and spikes.
-//      If that changed a mark, stages 2, 4 and 5 run once more, without the events in their way.
+//      If they mattered, stages 2 and 4 run once more without them, and if that did, so does 5.
 //   6. prediction.c  predicts each row from those before it.
 //   7. unrest.c      lets the level bend faster at kinks and peaks, which only hindsight can do.
 //

@@ -36,7 +36,7 @@ typedef struct {
 // Where most values are the typical one, and the others come in bursts on one side of it.
 typedef struct {
   double share; // of the idle values; 0 if the series is not of this kind
-  double burst; // the median of the others
+  double burst; // which a tenth of the others pass
 } Idling;
 
 // Of each row and blank, from the rows before it.

@@ -33,18 +33,14 @@ static void try_start(const Trace *trace, Estimate *estimates, int place, Estima
   }
 }
 
-static Model likeliest_of(const Trace *trace, const Model *models, int count) {
-  Model best = models[0];
-  double least = INFINITY;
-  for (int first = 0; first < count; first += MODELS_AT_ONCE) {
-    Likelihood likelihoods[MODELS_AT_ONCE];
-    likelihoods_of(trace, models + first, likelihoods, NULL);
-    for (int i = 0; i < MODELS_AT_ONCE; i++) {
-      best = deviance_of(&likelihoods[i], 0) < least ? models[first + i] : best;
-      least = fmin(least, deviance_of(&likelihoods[i], 0));
-    }
+static Model likeliest_of(const Trace *trace, const Model models[MODELS_AT_ONCE]) {
+  Likelihood likelihoods[MODELS_AT_ONCE];
+  likelihoods_of(trace, models, likelihoods, NULL);
+  int best = 0;
+  for (int i = 1; i < MODELS_AT_ONCE; i++) {
+    best = deviance_of(&likelihoods[i], 0) < deviance_of(&likelihoods[best], 0) ? i : best;
   }
-  return best;
+  return models[best];
 }
 
 // The last of four speeds shows within three rows.
@@ -55,10 +51,10 @@ static Model wander_of(const Trace *trace, double rho, int axis, int speed) {
 
 void fit_roughly(ModelFit *fit, const Trace *trace) {
   Estimate *freest = &fit->estimates[PLACE_OF_FREE];
-  Model starts[] = {freest->model, wander_of(trace, 0, AXIS_WALK, 2),
-                    wander_of(trace, 0, AXIS_WALK, 4), wander_of(trace, 0.6, AXIS_WALK, 2)};
+  Model starts[] = {freest->model, wander_of(trace, 0.3, AXIS_WALK, 2),
+                    wander_of(trace, 0, AXIS_WALK, 4), wander_of(trace, 0.95, AXIS_WALK, 1)};
   starts[0].sloped = true;
-  *freest = estimate_of(trace, likeliest_of(trace, starts, COUNT_OF(starts)), SHAPE_FREE);
+  *freest = estimate_of(trace, likeliest_of(trace, starts), SHAPE_FREE);
   climb(trace, freest, SHAPE_FREE, (Goal){0, INFINITY, ROUGHLY});
   fit->chosen = PLACE_OF_FREE;
 }
@@ -83,7 +79,7 @@ static void estimate_each_shape(Estimate *estimates, const Trace *trace) {
     try_start(trace, estimates, place, estimate_of(trace, rough, ALL_SHAPES[place]));
     if (start.rho > 0.3) {
       try_start(trace, estimates, place,
-                estimate_of(trace, likeliest_of(trace, starts, MODELS_AT_ONCE), ALL_SHAPES[place]));
+                estimate_of(trace, likeliest_of(trace, starts), ALL_SHAPES[place]));
     }
     if (own_deviance(&estimates[place]) < own_deviance(&estimates[PLACE_OF_FREE]) + 2) {
       try_start(trace, estimates, PLACE_OF_FREE, estimates[place]);

@@ -74,6 +74,7 @@ void mark_gross_events(Trace *trace) {
   double slope = typical_slope(trace);
   int ordinary = largest_ordinary_class(trace, slope);
   memset(trace->marks, MARK_NONE, (size_t)trace->count);
+  int64_t shifts = 0;
   for (int64_t row = 1; row < trace->count && !watch_stops(trace->watch, row); row++) {
     if (is_ordinary(trace, slope, ordinary, row)) {
       continue;
@@ -89,7 +90,11 @@ void mark_gross_events(Trace *trace) {
       }
     } else {
       trace->marks[row] = MARK_SHIFT;
+      shifts++;
     }
+  }
+  if (shifts > HABITUAL / 2 && HABITUAL * shifts > trace->count) { // as in a sawtooth
+    memset(trace->marks, MARK_NONE, (size_t)trace->count);
   }
   spike_short_levels(trace, MARK_GROSS);
 }
@@ -133,9 +138,9 @@ Idling idling_of(const Trace *trace) {
     }
   }
   Idling idling = {1 - (double)others.offered / (double)trace->count,
-                   reservoir_quantile(&others, 0.5)};
+                   reservoir_quantile(&others, 2 * above > others.offered ? 0.9 : 0.1)};
   bool idles = idling.share > ORDINARY_SHARE && changes >= HABITUAL && bursts >= FEWEST_BURSTS &&
                HABITUAL * lesser(above, others.offered - above) < others.offered &&
-               fabs(idling.burst) > 1.5 * trace->grid;
+               fabs(reservoir_quantile(&others, 0.5)) > 1.5 * trace->grid;
   return idles ? idling : (Idling){0};
 }

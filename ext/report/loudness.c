@@ -20,9 +20,16 @@ static double measure_sizes(const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
   smooth_scores(trace, fitted_model(&explanation->fit), rows);
+  double unit = exp(-fitted_likelihood(&explanation->fit)->logs);
+  double variance = square(fitted_sigma(&explanation->fit));
   double sum = DBL_MIN;
   EACH_ROW(row, trace) {
-    rows[row].error = square(rows[row].scores.spike) * loudness_at(trace, row);
+    // Beside a shift that is not marked yet, the scores are high but the differences are not.
+    double differences =
+        square(trace->value[row] - trace->value[row > 0 ? row - 1 : 1]) +
+        square(trace->value[row] - trace->value[row + 1 < trace->count ? row + 1 : row - 1]);
+    rows[row].error = fmin(square(rows[row].scores.spike) * loudness_at(trace, row),
+                           differences * unit + variance);
     sum += rows[row].error;
   }
   double mean = sum / (double)trace->count;

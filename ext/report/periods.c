@@ -1,41 +1,61 @@
 // Finds the period of one more cycle, in what the model fails to predict.
 #include "report/cycles.h"
 
+#include "report/sample.h"
 #include "report/tails.h"
 
 static const double CALENDAR_DAYS[] = {1.0 / 24, 1, 7, 365.2425};
-enum { DAYS_IN_WEEK = 7, TESTED_BINS = 512 };
+enum { TESTED_BINS = 512 };
 #define WILD_SCORE 4       // in sigmas
-#define AGREEING_SCORE 2.6 // a normal one: chance reaches it for one period in 500
+#define AGREEING_SCORE 2.5 // a normal one: chance reaches it for one period in 160
 #define MOST_SURPRISE 8    // of one harmonic, which may be another cycle's
 #define NOTABLE_SHARE 0.02 // of the power of the strongest harmonic
 
-// The rows' `noise` becomes their innovations, in sigmas. Wild rows and events together get no more
-// power than the rest: enough to show pulses that recur, and too little to drown a cycle.
+// The rows' `noise` becomes their innovations, in sigmas. Wild rows together get no more power than
+// the rest: enough to show pulses that recur, and too little to drown a cycle.
 static void set_surprises(Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
   smooth_forward(trace, fitted_model(&explanation->fit), rows);
   double unit = 1 / fitted_sigma(&explanation->fit);
   Tails tails = {0};
-  double events = 0;
   EACH_ROW(row, trace) {
     rows[row].noise = scaled_innovation(trace, rows, row) * unit;
     tails_add(&tails, rows[row].noise);
-    events += trace->marks[row] != MARK_NONE;
   }
   unit = 1 / fmax(tails_scale(&tails), 1e-2);
-  double wild = events;
+  double wild = 0;
   EACH_ROW(row, trace) {
     wild += fabs(rows[row].noise * unit) > WILD_SCORE;
   }
   double most = fmax(sqrt((double)trace->count / 2 / fmax(wild, HABITUAL)), WILD_SCORE);
-  int64_t last = next_kept(trace, -1, 1);
   EACH_ROW(row, trace) {
-    double event = events < HABITUAL ? 0 : copysign(most, trace->value[row] - trace->value[last]);
-    rows[row].noise = trace->marks[row] ? event : clamp(rows[row].noise * unit, -most, most);
-    last = is_left_out(trace, row) ? last : row;
+    rows[row].noise = clamp(rows[row].noise * unit, -most, most);
   }
+}
+
+// The model leaves events out, so their rhythm is not in the innovations. They have one if most of
+// those that go this way begin at equal times from each other.
+static Peak rhythm_of_events(const Trace *trace, double direction) {
+  Reservoir waits = {0};
+  double last = NAN;
+  for (int64_t row = 1; row < trace->count && !watch_stops(trace->watch, row); row++) {
+    if (trace->marks[row] && !is_left_out(trace, row - 1) &&
+        direction * (trace->value[row] - trace->value[row - 1]) > 0) {
+      reservoir_offer(&waits, isnan(last) ? 0 : trace->time[row] - last);
+      last = trace->time[row];
+    }
+  }
+  double wait = reservoir_quantile(&waits, 0.5);
+  double usual = 0;
+  double span = 0;
+  for (int64_t i = 0; i < waits.kept; i++) {
+    usual += fabs(waits.numbers[i] - wait) < 1.5;
+    span += fabs(waits.numbers[i] - wait) < 1.5 ? waits.numbers[i] : 0;
+  }
+  bool is_even = usual >= HABITUAL && wait > HABITUAL / 2.0 && 2 * usual > (double)waits.kept &&
+                 2 * wait * (double)waits.offered > trace->covered;
+  return is_even ? (Peak){usual / span, 1 / wait / span} : (Peak){0};
 }
 
 static int64_t common_divisor(int64_t a, int64_t b) {
@@ -148,14 +168,21 @@ Profile named_period(Explanation *explanation, int *tried) {
   return (Profile){0};
 }
 
-Profile period_of_peak(Explanation *explanation) {
-  set_surprises(explanation);
-  // Values that seldom change ripple as their level crosses the grid.
-  Peak peak = fit_is_below_grid(&explanation->fit, &explanation->trace)
-                  ? (Peak){0}
-                  : strongest_peak(explanation);
+static Profile new_profile(const Explanation *explanation, Peak peak) {
   Profile found = peak.frequency > 0 ? profile_of_peak(explanation, peak) : (Profile){0};
   return found.period > 0 && !is_known(explanation, found.period) ? found : (Profile){0};
+}
+
+Profile period_of_peak(Explanation *explanation) {
+  Profile found = new_profile(explanation, rhythm_of_events(&explanation->trace, 1));
+  found = found.period > 0 ? found
+                           : new_profile(explanation, rhythm_of_events(&explanation->trace, -1));
+  // Values that seldom change ripple as their level crosses the grid.
+  if (found.period > 0 || fit_is_below_grid(&explanation->fit, &explanation->trace)) {
+    return found;
+  }
+  set_surprises(explanation);
+  return new_profile(explanation, strongest_peak(explanation));
 }
 
 bool stands_alone(const Explanation *explanation, const Profile *shorter, double longer) {

@@ -14,6 +14,9 @@ static Phrase phrase_of(const char *first, const char *second, const char *third
 }
 
 Phrase number_phrase(double number, double doubt) {
+  if (isnan(number)) {
+    return (Phrase){"?"};
+  }
   double digits = floor(log10(fabs(number))) - floor(log10(doubt)) + 1;
   return phrase_of(rounded_text(number, digits > 2 ? (int)fmin(digits, 5) : 2).text, "", "");
 }

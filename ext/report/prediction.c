@@ -4,10 +4,11 @@
 #include "distributions/classical.h"
 #include "report/tails.h"
 
-#define FEWEST_BEYOND 4 // rows that a quantile is taken from
-#define NORMAL_ROWS 100 // the normal distribution counts as much as so many of the series' own
-#define SLOPE_KEPT 0.95 // at most, from step to step of a forecast, if the slope wanders
-#define UNSEEN_WALK 8   // over all rows, in variances of what is new: the data cannot rule it out
+#define FEWEST_BEYOND 4  // rows that a quantile is taken from
+#define NORMAL_ROWS 100  // the normal distribution counts as much as so many of the series' own
+#define SLOPE_KEPT 0.95  // at most, from step to step of a forecast, if the slope wanders
+#define FITTED_NUMBERS 6 // of the model, which a row to come has not helped to fit
+#define UNSEEN_WALK 8    // over all rows, in variances of what is new: the data cannot rule it out
 
 // What a forecast learns from the whole series, beyond the model.
 typedef struct {
@@ -51,16 +52,16 @@ static void forecast(Prediction *prediction, Predictor predictor, const Record *
   if (filter->bend[0] > 0 && steps > 1) {
     double mean = record->slopes / record->rows;
     double spread = fmax(record->squares / record->rows - square(mean), DBL_MIN);
-    double kept = clamp(1 - 1 * record->changes / record->rows / 2 / spread, 0, SLOPE_KEPT);
+    double kept = clamp(1 - record->changes / record->rows / 2 / spread, 0, SLOPE_KEPT);
     double share = (1 - pow(kept, steps)) / (1 - kept) / steps;
-    filter->mean.slope = share * filter->mean.slope + (1 - share) * mean * 1;
+    filter->mean.slope = share * filter->mean.slope + (1 - share) * mean;
     filter->variance.slope *= square(share);
     filter->variance.both *= share;
     filter->bend *= fmin(square(share) * (3 - 2 * share), 1);
   }
   predict_at(prediction, &predictor, row, sigma);
   double walk = (UNSEEN_WALK * square(prediction->unexplained) * loudness_at(trace, row) +
-                 0.5 * record->jumps) /
+                 record->jumps / 2) /
                 trace->covered;
   double doubt = trace->value[trace->count - 1] - trace->value[predictor.last];
   prediction->spread[row] = (float)fmin(
@@ -114,8 +115,8 @@ void predict(Explanation *explanation, double level) {
   double fitted = sqrt(1 - trace->spent / rows);
   double unknown = sqrt(1 + trace->spent / rows);
   double sigma = fitted_sigma(&explanation->fit) * fitted;
-  double blank_sigma =
-      sigma * unknown / fitted * (1 + 6 / rows); // the rows were fitted, and it was not
+  double blank_sigma = sigma * unknown / fitted *
+                       (1 + FITTED_NUMBERS / rows); // the rows were fitted, and it was not
   prediction->unexplained = fitted_unexplained(&explanation->fit) * unknown;
   Predictor predictor = {trace, filter_of(trace, model, model), -1, model->sloped};
   Record record = {DBL_MIN, .slopes = 0};

@@ -104,11 +104,19 @@ static void add_to_table(Explanation *explanation, Profile *profile, const Folde
   memory_free(points);
 }
 
-// Gauss and Newton's step in the frequency. A whole number of steps is kept unless another period
+// Gauss and Newton's step in the frequency. A whole number of steps stays one unless a fraction
 // is far better. Returns whether it took the step.
 static bool retime(Explanation *explanation, Profile *profile, double *remaining) {
   const Trace *trace = &explanation->trace;
-  uint32_t nudge = (uint32_t)(0x1p32 / (double)profile->points);
+  // The slope is taken over part of the mean harmonic, since noise rules that of the highest.
+  double powers = DBL_MIN;
+  double moments = 0;
+  for (int64_t k = 1; k <= profile->bins / 2; k++) {
+    powers += harmonic_norm(profile->harmonics[k]);
+    moments += harmonic_norm(profile->harmonics[k]) * (double)k;
+  }
+  double fineness = clamp(16 * moments / powers, 4, fmax((double)profile->points, 4));
+  uint32_t nudge = (uint32_t)(0x1p32 / fineness);
   double products = 0;
   double slopes = DBL_MIN;
   *remaining = 0;
@@ -118,7 +126,7 @@ static bool retime(Explanation *explanation, Profile *profile, double *remaining
     *remaining += isnan(remains) ? 0 : square(remains) / (double)trace->count;
     if (!isnan(remains) && !profile->by_clock) {
       double slope = (profile_at(profile, phase + nudge) - profile_at(profile, phase - nudge)) *
-                     (double)profile->points / 2 * (trace->time[row] - middle_time(trace));
+                     fineness / 2 * (trace->time[row] - middle_time(trace));
       products += remains * slope;
       slopes += square(slope);
     }
@@ -126,8 +134,9 @@ static bool retime(Explanation *explanation, Profile *profile, double *remaining
   bool was_whole = is_whole(profile->period);
   double most = 0.25 / trace->covered;
   double period = 1 / (1 / profile->period + clamp(products / slopes, -most, most));
-  double price = was_whole ? LEAVES_WHOLE * (double)trace->count + 9 : 1;
-  if (period < 2 || square(products) / slopes <= price * *remaining) {
+  double gain = square(products) / slopes / *remaining;
+  period = was_whole && !(gain > LEAVES_WHOLE * (double)trace->count + 9) ? round(period) : period;
+  if (period < 2 || period == profile->period || !(gain > 1)) {
     return false;
   }
   add_profile(explanation, profile, -1);

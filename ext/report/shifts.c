@@ -3,12 +3,12 @@
 #include <string.h>
 
 enum { FEWEST_AROUND = 32, MOST_AROUND = 250 }; // rows on each side of a shift
-enum { MOST_SCREENINGS = 3 };
-#define SHIFT_PRICE 5.5 // in the deviance, beyond that of its place
-#define LASTING_PRICE 2 // by which it must beat a jolt that fades
+#define SHIFT_PRICE 5.5                         // in the deviance, beyond that of its place
+#define FITTING_PRICE 14                        // of a fitted model, if these rows alone decided it
+#define LASTING_PRICE 2                         // by which it must beat a jolt that fades
 
 // What else the rows may do, with speeds for a mean step, and the price of each in the deviance.
-// The first gives way to the model that was fitted without the suspects.
+// The first two give way to the court's.
 enum { RIVALS = 3 * MODELS_AT_ONCE };
 static const struct {
   Model model;
@@ -72,7 +72,7 @@ static Account best_account(const Trace *part, const Court *court) {
     for (int i = 0; i < MODELS_AT_ONCE; i++) {
       // As in the fit, the slope is taken to be about one sigma over all rows.
       double cost = differences * log_unexplained(&likelihoods[i]) + RIVAL[first + i].price +
-                    (first + i < 2) * 14 * (double)part->count / court->rows -
+                    (first + i < 2) * FITTING_PRICE * (double)part->count / court->rows -
                     models[i].sloped * 2 * log(span);
       best = cost < best.cost ? (Account){models[i], cost, sqrt(noise_variance(&likelihoods[i]))}
                               : best;
@@ -91,7 +91,7 @@ static double shared_gain(const Trace *part, const Court *court, double cost) {
     shifts += row > 0 && part->marks[row] == MARK_SHIFT;
     marks[row] = part->marks[row] & MARK_SPIKE;
   }
-  return shifts > 1 ? (best_account(&bare, court).cost - cost) / shifts * 1 : INFINITY;
+  return shifts > 1 ? (best_account(&bare, court).cost - cost) / shifts : INFINITY;
 }
 
 // Twice the logarithm of the odds against its place. A gap has the chance of all its steps, and a
@@ -153,30 +153,15 @@ static bool earns(Hearing *hearing, const Court *court, double price) {
          shared_gain(part, court, with.cost) > price;
 }
 
-// Each may be hidden by a false neighbour, so no two neighbours go at once.
 double screen_shifts(Explanation *explanation, double share) {
   Trace *trace = &explanation->trace;
-  const Smoothed *rows = explanation->rows;
-  double unit = 1 / fitted_sigma(&explanation->fit);
-  bool spared = true;
+  smooth_scores(trace, fitted_model(&explanation->fit), explanation->rows);
   double sure = 0;
-  for (int pass = 1; pass <= MOST_SCREENINGS && spared; pass++) {
-    smooth_scores(trace, fitted_model(&explanation->fit), explanation->rows);
-    spared = false;
-    sure = 0;
-    float last = INFINITY;
-    for (int64_t row = next_shift(trace, 0), after; row < trace->count && !has_stopped(explanation);
-         row = after) {
-      after = next_shift(trace, row);
-      float own = fabsf(rows[row].scores.shift);
-      bool is_least =
-          own < last && (after == trace->count || own <= fabsf(rows[after].scores.shift));
-      bool is_weak = square(own * unit) < share * price_of_place(explanation, row, 1);
-      trace->marks[row] = is_weak && (is_least || pass == MOST_SCREENINGS) ? MARK_NONE : MARK_SHIFT;
-      spared |= is_weak && !is_least;
-      sure += square(own * unit) > 1.5 * price_of_place(explanation, row, 1);
-      last = own;
-    }
+  for (int64_t row = next_shift(trace, 0); row < trace->count; row = next_shift(trace, row)) {
+    double evidence = square(explanation->rows[row].scores.shift / fitted_sigma(&explanation->fit));
+    double price = price_of_place(explanation, row, 1);
+    trace->marks[row] = evidence < share * price ? MARK_NONE : MARK_SHIFT;
+    sure += evidence > SURE * price;
   }
   return fmax(sure, 1);
 }

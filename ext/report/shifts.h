@@ -4,7 +4,9 @@
 
 #include "report/explain.h"
 
-#define SCREEN 0.7 // of its price, which a suspect must reach under the fitted model
+// Shares of its price, under the fitted model: to be heard at all, and to be sure of.
+#define SCREEN 0.7
+#define SURE 1.5
 
 // Unmarks those that fall short of this share under the fitted model, which is quick. Returns how
 // many are sure, but at least 1.

@@ -51,7 +51,7 @@ static int64_t highest_near(const Spectrum *spectrum, double place, double bins)
 }
 
 // The geometric mean, which other peaks hardly raise, is worth 0.6 of as many plain powers.
-static double surprise_at(const Spectrum *spectrum, int64_t place, double *ratio) {
+static double surprise_at(const Spectrum *spectrum, int64_t place) {
   int64_t reach = (int64_t)(AROUND * spectrum->bin);
   double logs = 0;
   double product = 1;
@@ -68,15 +68,14 @@ static double surprise_at(const Spectrum *spectrum, int64_t place, double *ratio
     }
   }
   count = fmax(count, 1);
-  *ratio = power_at(spectrum, place) / exp((logs + log(product)) / count) / MEAN_OVER_GEOMETRIC;
+  double ratio =
+      power_at(spectrum, place) / exp((logs + log(product)) / count) / MEAN_OVER_GEOMETRIC;
   // At the last frequency a power has only one degree of freedom.
-  return surprise_of_ratio(*ratio / (1 + (spectrum->last - place < 2)),
-                           0.6 * count / spectrum->bin);
+  return surprise_of_ratio(ratio / (1 + (spectrum->last - place < 2)), 0.6 * count / spectrum->bin);
 }
 
-static bool shows_at(const Spectrum *spectrum, int64_t place) {
-  double unused;
-  return surprise_at(spectrum, place, &unused) > SHOWS;
+static bool shows_near(const Spectrum *spectrum, double place) {
+  return surprise_at(spectrum, highest_near(spectrum, place, 0.25)) > SHOWS;
 }
 
 static bool is_highest_around(const Spectrum *spectrum, int64_t place) {
@@ -97,7 +96,8 @@ static bool belongs_to_a_cycle(const Spectrum *spectrum, int64_t place) {
        cycle < explanation->cycles + explanation->cycle_count; cycle++) {
     int64_t k = (int64_t)fmax(round(frequency * cycle->period), 1);
     double bins = turns_from_harmonic(&explanation->trace, frequency, cycle->period);
-    if (k > cycle->bins / 2 || harmonic_norm(cycle->harmonics[k]) == 0) {
+    bool are_dense = explanation->trace.covered < HABITUAL * OWN_BINS * cycle->period;
+    if (k > cycle->bins / 2 || (are_dense && harmonic_norm(cycle->harmonics[k]) == 0)) {
       continue;
     }
     int64_t mirror =
@@ -105,7 +105,7 @@ static bool belongs_to_a_cycle(const Spectrum *spectrum, int64_t place) {
     if (fabs(bins) < OWN_BINS || (mirror > 0 && mirror <= spectrum->last &&
                                   fabs(frequency * cycle->period - (double)k) < 0.1 &&
                                   8 * power_at(spectrum, mirror) > power_at(spectrum, place) &&
-                                  shows_at(spectrum, mirror))) {
+                                  surprise_at(spectrum, mirror) > SHOWS)) {
       return true;
     }
   }
@@ -126,9 +126,9 @@ static Peak sharpen(const Spectrum *spectrum, double place) {
   double weights = 0;
   for (int k = 1; k <= MOST_HARMONICS && k * place <= (double)spectrum->last + 0.5; k++) {
     int64_t top = lesser(highest_near(spectrum, k * place, 0.5), spectrum->last);
-    double ratio;
-    if (surprise_at(spectrum, top, &ratio) > SHOWS) {
-      double weight = k * k * fmin(ratio, 1e3);
+    double surprise = surprise_at(spectrum, top);
+    if (surprise > SHOWS) {
+      double weight = k * k * surprise * (1 + surprise / AROUND); // about its power over the noise
       weights += weight;
       place += (top_of(spectrum, top) / k - place) * weight / weights;
     }
@@ -140,54 +140,51 @@ static Peak sharpen(const Spectrum *spectrum, double place) {
 // The peak may be a harmonic of a weaker one.
 static double fundamental_of(const Spectrum *spectrum, double place) {
   for (int k = WEAK_FUNDAMENTALS; k > 1; k--) {
-    int64_t top = highest_near(spectrum, place / k, 0.25);
-    if (place / k >= FEWEST_TURNS * spectrum->bin && shows_at(spectrum, top) &&
-        (shows_at(spectrum, highest_near(spectrum, 2 * place / k, 0.25)) ||
-         shows_at(spectrum, highest_near(spectrum, 3 * place / k, 0.25))) &&
-        !belongs_to_a_cycle(spectrum, top)) {
-      // A day within a week towers over the harmonic before it.
-      bool is_day =
-          k == 7 && power_at(spectrum, (int64_t)(place + 0.5)) >
-                        4 * power_at(spectrum, highest_near(spectrum, place * 6 / 7, 0.5));
-      return is_day ? place : place / k;
+    double slow = place / k;
+    if (slow >= FEWEST_TURNS * spectrum->bin && shows_near(spectrum, slow) &&
+        (shows_near(spectrum, 2 * slow) || shows_near(spectrum, 3 * slow)) &&
+        !belongs_to_a_cycle(spectrum, (int64_t)(slow + 0.5))) {
+      // A day within a week towers over the harmonics before it.
+      double before = fmax(power_at(spectrum, highest_near(spectrum, 5 * slow, 0.5)),
+                           power_at(spectrum, highest_near(spectrum, 6 * slow, 0.5)));
+      return k == DAYS_IN_WEEK && power_at(spectrum, (int64_t)(place + 0.5)) > 4 * before ? place
+                                                                                          : slow;
     }
   }
   return place;
 }
 
 static bool is_new_peak(const Spectrum *spectrum, int64_t place) {
-  double unused;
-  double price = log((double)spectrum->explanation->trace.count) + SEARCH_PRICE;
-  return is_highest_around(spectrum, place) && surprise_at(spectrum, place, &unused) > price &&
+  double rows = (double)spectrum->explanation->trace.count;
+  double price = log(rows) + SEARCH_PRICE;
+  return spectrum->power[place] > price * rows / 8 && // far below any peak, and quick to see
+         is_highest_around(spectrum, place) && surprise_at(spectrum, place) > price &&
          !belongs_to_a_cycle(spectrum, place);
 }
 
-// The slowest peak that has this one among its harmonics, and also the last but one before it.
+// Pulses have many harmonics of one height. The slowest peak that has this one among them.
 static Peak peak_beneath(const Spectrum *spectrum, double top) {
-  double slots = (double)(2 * spectrum->last);
+  Watch *watch = spectrum->explanation->trace.watch;
   for (int64_t place = (int64_t)(FEWEST_TURNS * spectrum->bin);
-       WEAK_FUNDAMENTALS * (double)place < top &&
-       !watch_stops(spectrum->explanation->trace.watch, place);
-       place++) {
-    double slow =
-        is_new_peak(spectrum, place)
-            ? sharpen(spectrum, fundamental_of(spectrum, top_of(spectrum, place))).frequency * slots
-            : 0;
-    if (slow >= FEWEST_TURNS * spectrum->bin && fabs(remainder(top, slow)) < spectrum->bin / 2 &&
-        shows_at(spectrum, highest_near(spectrum, top - 2 * slow, 0.5))) {
-      return sharpen(spectrum, slow);
+       WEAK_FUNDAMENTALS * (double)place < top && !watch_stops(watch, place); place++) {
+    Peak peak = is_new_peak(spectrum, place)
+                    ? sharpen(spectrum, fundamental_of(spectrum, top_of(spectrum, place)))
+                    : (Peak){0};
+    double slow = peak.frequency * (double)(2 * spectrum->last);
+    if (slow > 0 && fabs(remainder(top, slow)) < spectrum->bin / 2 &&
+        shows_near(spectrum, top - 2 * slow)) {
+      return peak;
     }
   }
   return sharpen(spectrum, fundamental_of(spectrum, top));
 }
 
-// The model took this spectrum out of the rows.
+// The model took its wander out of the rows, which a slow cycle is part of.
 static double power_before_model(const Spectrum *spectrum, int64_t place) {
   const Model *model = fitted_model(&spectrum->explanation->fit);
   double fall = square(PI * (double)place / (double)spectrum->last); // of a difference, roughly
-  return spectrum->power[place] *
-         ((1 - square(model->rho)) / (square(1 - model->rho) + model->rho * fall / (1 + fall / 6)) +
-          (model->walk + model->bend / fall) / fall);
+  return spectrum->power[place] * (1 + (model->walk + model->bend / fall) / fall +
+                                   fmax(model->rho, 0) / (square(1 - model->rho) + fall));
 }
 
 Peak strongest_peak(Explanation *explanation) {
@@ -195,12 +192,10 @@ Peak strongest_peak(Explanation *explanation) {
   Spectrum spectrum;
   int64_t top = 0;
   double highest = 0;
-  double least = log((double)trace->count) * (double)trace->count / 4; // far below any peak's
   bool has_spectrum = has_room(explanation, spectrum_of(&spectrum, explanation));
   for (int64_t place = (int64_t)(FEWEST_TURNS * spectrum.bin);
        has_spectrum && place <= spectrum.last && !watch_stops(trace->watch, place); place++) {
-    if (spectrum.power[place] > least && power_before_model(&spectrum, place) > highest &&
-        is_new_peak(&spectrum, place)) {
+    if (is_new_peak(&spectrum, place) && power_before_model(&spectrum, place) > highest) {
       top = place;
       highest = power_before_model(&spectrum, place);
     }

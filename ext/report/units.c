@@ -22,6 +22,7 @@ static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t s
     if (row_is_missing(rows, row)) {
       continue;
     }
+    units->has_negatives |= row_value(rows, row).high < 0;
     are_whole = are_whole && is_whole(row_value(rows, row).high);
     reservoir_offer(&values, quarter_value(rows, row).high);
     if (last >= 0) {

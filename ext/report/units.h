@@ -12,7 +12,8 @@ typedef struct {
   double step;          // the unit of time; NaN if all times are equal, and then rows are counted
   double day;           // in steps; 0 unless the times are dates
   double growth;        // if the trace holds logarithms: its unit as a share of the origin; else 0
-  Number next_time;     // of a row one usual step after the last
+  bool has_negatives;
+  Number next_time; // of a row one usual step after the last
 } Units;
 
 // The rows from `start` to `end` have `count` values. False when memory runs out, or after an

@@ -4,13 +4,14 @@
 
 #include "report/tails.h"
 
-enum { MOST_EASINGS = 6 };
+enum { MOST_EASINGS = 6, KINK_REACH = 3 };
 #define SHARP_KINK 4.5 // in typical scores
 
 // With its neighbours, so that a long gentle curve stands out too.
 static double kink_around(const Trace *trace, const Smoothed *rows, int64_t row) {
   double sum = 0;
-  for (int64_t near = greater(row - 3, 0); near <= lesser(row + 3, trace->count - 1); near++) {
+  for (int64_t near = greater(row - KINK_REACH, 0);
+       near <= lesser(row + KINK_REACH, trace->count - 1); near++) {
     sum += rows[near].scores.kink;
   }
   return sum;
@@ -44,7 +45,7 @@ static bool ease_kinks(Explanation *explanation, const Model *model) {
     }
     for (int64_t near = next_kept(trace, row, -1) + 1;
          near <= lesser(next_kept(trace, row, 1), trace->count - 1); near++) {
-      trace->unrest[near] = (float)fmin(trace->unrest[near] * pow(score, 2), 1e12);
+      trace->unrest[near] = (float)fmin(trace->unrest[near] * square(score), 1e12);
     }
     eased = true;
   }

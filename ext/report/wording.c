@@ -39,7 +39,8 @@ static void word_event(Text *text, const Report *report, const ReportRow *at) {
   static const char *const ways[2][2] = {{"down", "up"}, {"a dip of", "a rise of"}};
   say(text, "%s %s", ways[until >= 0][at->size > 0], size_phrase(report, fabs(at->size)).text);
   double before = report_parts(report, &(ReportRow){.place = greater(at->place - 1, 0)}).level;
-  if (at->event == MARK_SHIFT && before > report->sigma && before + at->size > -report->sigma) {
+  if (at->event == MARK_SHIFT && !report->explanation.units.has_negatives &&
+      before > fmax(report->sigma, -at->size)) {
     say(text, " (%s%%)", number_phrase(100 * fabs(at->size) / before, 10).text);
   }
   if (until >= 0) {
@@ -67,7 +68,7 @@ static void word_recent(Text *text, const Findings *findings) {
 static void word_idling(Text *text, const Report *report) {
   const Explanation *explanation = &report->explanation;
   say(text,
-      "%s%% of the values are idle at %s, and the others come in bursts of about %s; sigma "
+      "%s%% of the values are idle at %s, and the others come in bursts of up to about %s; sigma "
       "describes neither. ",
       number_phrase(100 * explanation->idling.share, 100 - 100 * explanation->idling.share).text,
       number_phrase(value_in_units(&explanation->units, 0), 0).text,
@@ -83,23 +84,23 @@ static void word_noise(Text *text, const Findings *findings) {
     say(text, "There is no noise.");
   } else if (findings->notes[NOTE_UNSETTLED]) {
     say(text,
-        "What is new in each row is about %s. The data cannot tell noise from a wandering level, "
-        "so sigma is perhaps %s.",
+        "What is new in each row is about %s. The data cannot tell noise from wander, so sigma is "
+        "perhaps %s.",
         number_phrase(report->sigma_next, INFINITY).text, sigma.text);
   } else {
     if (report->relative_sigma > 0) {
-      say(text, "The noise is %s%% of the level. On average it has",
+      say(text, "The noise is %s%% of the level, with",
           number_phrase(100 * report->relative_sigma, INFINITY).text);
     } else {
       say(text, "The noise has");
     }
-    say(text, " a standard deviation, sigma, of %s (%s%% limits: %s %s%s)", sigma.text,
+    say(text, " a sigma of %s (%s%% limits: %s %s%s)", sigma.text,
         number_phrase(100 * report->level, 1e-4).text, number_phrase(limits.lower, doubt).text,
         isinf(limits.upper) ? "or more" : "to ",
         isinf(limits.upper) ? "" : number_phrase(limits.upper, doubt).text);
     // Only one that is beyond chance, and large enough to matter.
     if (fabs(findings->correlation) > fmax(0.1, 2.5 / sqrt((double)report->values))) {
-      say(text, ", and a correlation of %s between rows",
+      say(text, " and a correlation of %s",
           number_phrase(findings->correlation, 1 - fabs(findings->correlation)).text);
     }
     say(text, ".");
@@ -140,7 +141,8 @@ static void word_level(Text *text, const Findings *findings) {
 }
 
 // Names the largest, in order of time. A shift that brings the level back is told with the first.
-static void word_events(Text *text, const Report *report, Mark event, int most) {
+static void word_events(Text *text, const Findings *findings, Mark event, int most) {
+  const Report *report = findings->report;
   ReportRow named[MOST_NAMED + 1];
   int count = 0;
   int64_t told = 0;
@@ -161,7 +163,7 @@ static void word_events(Text *text, const Report *report, Mark event, int most) 
     }
     count += count < most;
   }
-  if (count == 0) {
+  if (count == 0 || (told == 1 && findings->recent > 0 && named[0].place == findings->recent)) {
     return;
   }
   int64_t total = report->events[event];
@@ -221,8 +223,10 @@ static void word_notes(Text *text, const Findings *findings) {
         number_phrase(findings->grid, findings->grid / 100).text);
   }
   if (notes[NOTE_UNEVEN]) {
-    say(text, " The times are uneven, with %s and %s.", count_phrase(findings->gaps, "gap").text,
-        count_phrase(findings->short_steps, "short step").text);
+    bool has_gaps = findings->gaps >= findings->short_steps;
+    say(text, " The times are uneven, with %s.",
+        has_gaps ? count_phrase(findings->gaps, "gap").text
+                 : count_phrase(findings->short_steps, "short step").text);
   }
   if (notes[NOTE_COUNTER]) {
     say(text, " The values keep rising, as a counter's do: report on their differences, x - lag(x) "
@@ -249,13 +253,14 @@ static void word_fit(Text *text, const Findings *findings, int most_named) {
     word_idling(text, report);
   }
   word_noise(text, findings);
-  if (findings->notes[NOTE_CHANGING_NOISE]) {
+  if (findings->notes[NOTE_CHANGING_NOISE] &&
+      (isnan(report->relative_sigma) || findings->notes[NOTE_UNSETTLED])) {
     word_changing_noise(text, report);
   }
   word_level(text, findings);
-  word_events(text, report, MARK_SHIFT, most_named);
+  word_events(text, findings, MARK_SHIFT, most_named);
   word_cycles(text, findings, most_named);
-  word_events(text, report, MARK_SPIKE, most_named);
+  word_events(text, findings, MARK_SPIKE, most_named);
   if (most_named == MOST_NAMED) {
     word_what_is_absent(text, findings);
   }

@@ -1,7 +1,6 @@
 // The report and its rows as JSON.
 #include "report/findings.h"
 
-#include "base/calendar.h"
 #include "base/time_text.h"
 
 static void write_time(Json *json, const char *key, const Report *report, Number time) {
@@ -18,23 +17,27 @@ static void write_row_time(Json *json, const char *key, const Report *report, in
   }
 }
 
-static void write_prediction(Json *json, RowParts parts) {
-  json_real(json, "expected", parts.expected);
-  json_real(json, "lower", parts.lower);
-  json_real(json, "upper", parts.upper);
+// To a ten millionth of what is new in a row, which keeps the longest list within SQLite's limit.
+static void write_prediction(Json *json, RowParts parts, double sigma_next) {
+  double scale = pow(10, 6 - floor(log10(sigma_next)));
+  static const char *const keys[] = {"expected", "lower", "upper"};
+  double values[] = {parts.expected, parts.lower, parts.upper};
+  for (int i = 0; i < 3; i++) {
+    bool rounds = scale >= 1 && scale <= 1e22 && fabs(values[i] * scale) < 1e15;
+    json_real(json, keys[i], rounds ? round(values[i] * scale) / scale : values[i]);
+  }
 }
 
 static void write_next(Json *json, const Report *report) {
   Number time = report->explanation.units.next_time;
-  if (!report_is_fitted(report) || !isfinite(time.high) ||
-      (report->frame->rows.time_kind == TIME_DATE && !is_on_calendar(time))) {
+  if (!report_is_fitted(report) || !isfinite(time.high)) {
     json_string(json, "next", NULL);
     return;
   }
   ReportRow next = after_last_row(report);
   json_open(json, "next", "{");
   write_time(json, "t", report, time);
-  write_prediction(json, report_parts(report, &next));
+  write_prediction(json, report_parts(report, &next), report->sigma_next);
   json_close(json, "}");
 }
 
@@ -127,7 +130,7 @@ void write_rows(Json *json, const Report *report) {
     json_real(json, "residual", number_minus(x, number_of(parts.level)) - parts.cycle);
     json_string(json, "event", events[at.event]);
     json_real(json, "sigma", parts.sigma);
-    write_prediction(json, parts);
+    write_prediction(json, parts, report->sigma_next);
     json_close(json, "}");
   }
   json_close(json, "]");

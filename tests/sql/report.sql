@@ -66,6 +66,11 @@ FROM (SELECT noise_report(x, strftime('%H:%M:%f', 1.5 * i, 'unixepoch')) r FROM 
 SELECT json_extract(noise_report(x, i / 7.0), '$.text') LIKE '%at t = 8.571.%every 0.57_ in t by%' FROM beat;
 --> 1
 
+-- A day that holds nothing but four equal parts is no cycle of its own.
+SELECT json_extract(r, '$.cycles[0].period'), json_array_length(r, '$.cycles')
+FROM (SELECT noise_report(x % 20 + 30 * (t % 6 = 0), datetime(3600 * t, 'unixepoch')) r FROM nile);
+--> 21600.0 | 1
+
 -- The notes on times.
 SELECT json_extract(r, '$.notes'), json_extract(r, '$.text') LIKE '%4 rows arrived out of place%rowid%'
 FROM (SELECT noise_report(x, t - 1.25 * (t % 25 = 0)) r FROM nile);

@@ -13,6 +13,7 @@ MIXED = added(of_time(lambda u: 6 * u + 7 * (u >= 0.6)), wave(4, 21.5), correlat
 ROWS = [(t, x + 15 * (t == 70)) for t, x in enumerate(MIXED(random, 300))]
 NOISE = white(random, 400)
 LONG_SHIFTS = [2000, 6500, 8000, 12500, 16000]
+LONG_SPIKES = sorted(Random(997).sample(range(20, 18000, 50), 18))
 CODED = sorted(Random(999).sample(range(400), 57))
 
 
@@ -40,7 +41,7 @@ def is_plain(report):
 def long_series():
     values = added(wave(3, 500), walk(0.002), white)(random, 18000)
     return [
-        (t, x + 6 * (sum(t >= at for at in LONG_SHIFTS) % 2) + 12 * (t % 997 == 500))
+        (t, x + 6 * (sum(t >= at for at in LONG_SHIFTS) % 2) + 12 * (t in LONG_SPIKES))
         for t, x in enumerate(values)
         if t % 50 != 7
     ]
@@ -60,7 +61,7 @@ CASES = {
     "a long series": (
         long_series(),
         lambda r: times(r, "shifts") == LONG_SHIFTS
-        and times(r, "spikes") == [t for t in range(500, 18000, 997) if t % 50 != 7]
+        and times(r, "spikes") == LONG_SPIKES
         and has_periods(r, 500)
         and near(r["sigma"], 1, 0.02),
     ),
@@ -95,6 +96,22 @@ CASES = {
     "a pulse every 16 rows": (
         noisy(lambda t: 14 * (t % 16 == 3)),
         lambda r: has_periods(r, 16) and near(r["cycles"][0]["amplitude"], 7, 1) and is_plain(r),
+    ),
+    "a tall sawtooth": (
+        noisy(lambda t: 2 * (t % 30)),
+        lambda r: has_periods(r, 30) and is_plain(r) and r["drift"] is None,
+    ),
+    "tall pulses": (
+        noisy(lambda t: 900 * (t % 23 == 5)),
+        lambda r: has_periods(r, 23) and is_plain(r),
+    ),
+    "a saw with teeth of four rows": (
+        noisy(lambda t: 300 * (t % 4))[:44],
+        lambda r: has_periods(r, 4) and not r["shifts"] + r["spikes"],
+    ),
+    "a warm-up of five rows": (
+        noisy(lambda t: -40 * (t < 5) - 20 * (2 <= t < 5))[:50],
+        lambda r: near(r["sigma"], 1, 0.25) and r["shifts"] + r["spikes"],
     ),
     "two and a half turns": (
         noisy(lambda t: 5 * math.sin(t * math.pi / 80)),

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#define MOST_WANDER 1e4 // of the variance of the noise, in one step
-enum { MOST_STEPS = 40 };
+#define MOST_WANDER 1e4   // of the variance of the noise, in one step
+enum { MOST_STEPS = 10 }; // where the model is far from true, further ones only creep
 
 static const double NUDGES[AXES] = {1e-3, 1e-3, 1e-5}; // the steps of the finite differences
 static const double LONGEST_FALLS[AXES] = {3, 5, 0.7};
@@ -136,29 +136,6 @@ static void bowl_hold(Bowl *bowl, int axis) {
   }
 }
 
-// The information is the curvature only if the model is true. The BFGS update gives it the one that
-// the last step met.
-static void bowl_learn(Bowl *bowl, const Bowl *before, const double step[AXES]) {
-  double expected[AXES] = {0};
-  double met[AXES];
-  double along_expected = 0;
-  double along_met = 0;
-  for (int i = 0; i < AXES; i++) {
-    for (int j = 0; j < AXES; j++) {
-      expected[i] += bowl->curvature[i][j] * step[j];
-    }
-    met[i] = before->fall[i] - bowl->fall[i];
-    along_expected += expected[i] * step[i];
-    along_met += met[i] * step[i];
-  }
-  for (int i = 0; i < AXES && along_met > 0 && along_expected > 0; i++) {
-    for (int j = 0; j < AXES; j++) {
-      bowl->curvature[i][j] +=
-          met[i] * met[j] / along_met - expected[i] * expected[j] / along_expected;
-    }
-  }
-}
-
 // The share of a move that stays within the bounds, and the axis that ends it, or AXES.
 static double share_within(double bounds[AXES][2], const double step[AXES], const double move[AXES],
                            int *ending) {
@@ -208,13 +185,11 @@ static double newton_step(const Trace *trace, const Model *model, Shape shape, B
 double climb(const Trace *trace, Estimate *estimate, Shape shape, Goal goal) {
   double variance = goal.variance;
   double deviance = deviance_of(estimate->likelihood, variance);
-  Bowl bowl = bowl_of(estimate, variance);
-  Bowl learnt = bowl;
-  double negligible = goal.negligible * (1 + (double)trace->count / 1e4); // passes cost more
+  double negligible = goal.negligible * (1 + (double)trace->count / 2000); // passes cost more
   double reach = 1;
   for (int steps = 0; steps < MOST_STEPS && !watch_has_stopped(trace->watch); steps++) {
     double step[AXES];
-    double promise = newton_step(trace, &estimate->model, shape, learnt, step);
+    double promise = newton_step(trace, &estimate->model, shape, bowl_of(estimate, variance), step);
     if (!(promise * reach > negligible) || deviance - 4 * promise > goal.hopeless) {
       break;
     }
@@ -223,20 +198,11 @@ double climb(const Trace *trace, Estimate *estimate, Shape shape, Goal goal) {
     }
     Estimate next = estimate_of(trace, model_moved(trace, &estimate->model, step), shape);
     double next_deviance = deviance_of(next.likelihood, variance);
-    if (!(next_deviance < deviance)) {
-      reach /= 4;
-      learnt = bowl;
-      continue;
+    reach = next_deviance < deviance ? fmin(4 * reach, 1) : reach / 4;
+    if (next_deviance < deviance) {
+      *estimate = next;
+      deviance = next_deviance;
     }
-    for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
-      step[axis] = step[axis] > 0 ? log1p(step[axis]) : step[axis];
-    }
-    Bowl before = bowl;
-    learnt = bowl = bowl_of(&next, variance);
-    bowl_learn(&learnt, &before, step);
-    *estimate = next;
-    deviance = next_deviance;
-    reach = fmin(4 * reach, 1);
   }
   return deviance;
 }

@@ -115,12 +115,12 @@ void find_cycles(Explanation *explanation) {
   }
   int added = 0;
   for (int tried = 0; added < MOST_CYCLES && is_more_to_find(explanation);) {
-    Profile named = named_period(explanation, &tried);
-    Profile next = named.period > 0 ? named : period_of_peak(explanation);
+    bool is_named;
+    Profile next = next_period(explanation, &tried, &is_named);
     if (!(next.period > 0)) {
       break;
     }
-    added += try_cycle(explanation, next, named.period > 0);
+    added += try_cycle(explanation, next, is_named);
   }
   if (added > 0 && explanation->cycle_count > 1) {
     refit_profiles(explanation);
@@ -131,7 +131,7 @@ void find_cycles(Explanation *explanation) {
   }
   trace->spent = fmin(trace->spent, (double)trace->count / 2);
   if (explanation->cycle_count > 0) {
-    fit_roughly(&explanation->fit, trace);
+    refit_roughly(&explanation->fit, trace);
   }
 }
 

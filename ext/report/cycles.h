@@ -83,10 +83,8 @@ static inline double surprise_of_ratio(double ratio, double others) {
   return others * log1p(ratio / others);
 }
 
-// These give the `period`, or 0 for none, and `by_clock`. The first goes on from those it has
-// tried.
-INTERNAL Profile named_period(Explanation *explanation, int *tried);
-INTERNAL Profile period_of_peak(Explanation *explanation);
+// Its `period`, or 0 for none, and `by_clock`. Named periods come first, after those it has tried.
+INTERNAL Profile next_period(Explanation *explanation, int *tried, bool *is_named);
 
 // Whether a cycle is no part of a longer one that it divides: an hour, a day and a week are not,
 // and without dates nor is a seventh.

@@ -196,7 +196,7 @@ static void try_spikes(Explanation *explanation) {
 }
 
 void retry_events(Explanation *explanation) {
-  screen_shifts(explanation, SURE);
+  drop_passing_shifts(explanation);
   try_spikes(explanation);
 }
 
@@ -213,13 +213,13 @@ void find_events(Explanation *explanation) {
     fit_roughly(&explanation->fit, trace);
     court.fitted[1] = *fitted_model(&explanation->fit);
     court.fitted[0].sloped = court.fitted[1].sloped = false;
-    court.sure = screen_shifts(explanation, SCREEN);
+    court.sure = screen_shifts(explanation);
     measure_heaviness(&court, explanation);
     try_shifts(explanation, &court);
     spike_short_levels(trace, MARK_SPIKE);
-    fit_roughly(&explanation->fit, trace);
+    refit_roughly(&explanation->fit, trace);
     drop_passing_shifts(explanation);
   }
   try_spikes(explanation);
-  fit_roughly(&explanation->fit, trace);
+  refit_roughly(&explanation->fit, trace);
 }

@@ -8,11 +8,11 @@
 //   4. loudness.c    gives each row its variance, by phase of the cycles and by passage of time.
 //   5. events.c      marks the shifts and spikes.
 //      If they mattered, stages 2 and 4 run once more without them, and if that did, so does 5.
-//   6. prediction.c  predicts each row from those before it.
-//   7. unrest.c      lets the level bend faster at kinks and peaks, which only hindsight can do.
+//   6. fit.c         gives the level the simplest shape that fits.
+//   7. prediction.c  predicts each row from those before it.
+//   8. unrest.c      lets the level bend faster at kinks and peaks, which only hindsight can do.
 //
-// Then levels.c draws the level, limits.c bounds sigma, findings.c warns, and wording.c tells it
-// all.
+// Then levels.c draws the level, limits.c bounds sigma, findings.c warns, and wording.c tells it.
 #include "report/explain.h"
 
 #define WORTH_REPEATING 0.03 // a change in what is unexplained

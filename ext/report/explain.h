@@ -24,9 +24,6 @@ typedef struct {
   Span span;           // over the rows, with its changes
 } Profile;
 
-// What the noise follows, if it changes.
-typedef enum { FOLLOWS_NOTHING, FOLLOWS_CYCLE, FOLLOWS_TIME } Follows;
-
 // The rows from `first` to `last`.
 typedef struct {
   int64_t first, last;
@@ -54,10 +51,10 @@ typedef struct {
   Profile cycles[MOST_CYCLES];
   int cycle_count;
   Idling idling;
-  Follows follows;
   double loudness_range; // the loudest over the quietest, or 0
   int passages;
-  Passage loudest, quietest; // if it follows the time
+  Passage loudest;
+  bool follows_cycle; // more than the time
   Prediction prediction;
 
   // Room for each row and blank.
@@ -81,7 +78,7 @@ static inline bool has_stopped(const Explanation *explanation) {
 INTERNAL bool explain(Explanation *explanation, double level);
 INTERNAL void explanation_free(Explanation *explanation);
 
-// The stages. Each has its own file, and leaves the model fitted to the trace.
+// The stages, in their order. From the cycles on, each leaves the model fitted to the trace.
 INTERNAL Idling idling_of(const Trace *trace);
 INTERNAL void mark_gross_events(Trace *trace);
 INTERNAL void find_cycles(Explanation *explanation);
@@ -94,13 +91,12 @@ INTERNAL void retry_events(Explanation *explanation); // which a freer model may
 INTERNAL void predict(Explanation *explanation, double level);
 INTERNAL void find_unrest(Explanation *explanation);
 
-// A level of few rows is a run of spikes, but the first and the newest are levels from three rows
-// on.
+// A level of few rows is a run of spikes. At either end, three rows are enough.
 INTERNAL void spike_short_levels(Trace *trace, Mark spike);
 
-#define MOSTLY 0.8
+#define MOSTLY 0.8 // of a range
 
-// Of the level, shifts apart, in the user's units.
+// Of the level, shifts apart unless they undo it, in the user's units.
 typedef struct {
   bool moves, is_undone;
   double range, rise; // the highest less the lowest, and the last less the first

@@ -84,7 +84,7 @@ static void find_about_noise(Findings *findings, const Report *report) {
   findings->grid = size_in_units(&explanation->units, explanation->trace.grid);
   notes[NOTE_ROUNDED] =
       findings->grid > report->sigma && findings->grid / sqrt(12) <= report->sigma;
-  notes[NOTE_CHANGING_NOISE] = explanation->follows != FOLLOWS_NOTHING || report->stretch > NOISIER;
+  notes[NOTE_CHANGING_NOISE] = explanation->trace.loudness || report->stretch > NOISIER;
   notes[NOTE_COUNTER] = is_counter(explanation);
 }
 

@@ -7,7 +7,7 @@
 // A shape whose deviance stays this far above another's matters neither to the choice nor to the
 // limits.
 #define OUT_OF_THE_RUNNING 40
-#define ROUGHLY 1 // in the deviance
+#define ROUGHLY 0.7 // in the deviance
 
 static const Shape ALL_SHAPES[SHAPES] = {SHAPE_STEADY, SHAPE_LINE, SHAPE_WALK, SHAPE_BEND,
                                          SHAPE_FREE};
@@ -49,14 +49,20 @@ static Model wander_of(const Trace *trace, double rho, int axis, int speed) {
   return model_sped_up(trace, (Model){.rho = rho, .sloped = true}, axis, fastest * speed / 4);
 }
 
+void refit_roughly(ModelFit *fit, const Trace *trace) {
+  Estimate *freest = &fit->estimates[PLACE_OF_FREE];
+  *freest = estimate_of(trace, freest->model, SHAPE_FREE);
+  climb(trace, freest, SHAPE_FREE, (Goal){0, INFINITY, ROUGHLY});
+  fit->chosen = PLACE_OF_FREE;
+}
+
 void fit_roughly(ModelFit *fit, const Trace *trace) {
   Estimate *freest = &fit->estimates[PLACE_OF_FREE];
   Model starts[] = {freest->model, wander_of(trace, 0.3, AXIS_WALK, 2),
                     wander_of(trace, 0, AXIS_WALK, 4), wander_of(trace, 0.95, AXIS_WALK, 1)};
   starts[0].sloped = true;
-  *freest = estimate_of(trace, likeliest_of(trace, starts), SHAPE_FREE);
-  climb(trace, freest, SHAPE_FREE, (Goal){0, INFINITY, ROUGHLY});
-  fit->chosen = PLACE_OF_FREE;
+  freest->model = likeliest_of(trace, starts);
+  refit_roughly(fit, trace);
 }
 
 // Correlation and wander can stand in for each other, so there is often more than one peak.
@@ -64,24 +70,22 @@ static void estimate_each_shape(Estimate *estimates, const Trace *trace) {
   Model rough = estimates[PLACE_OF_FREE].model;
   try_start(trace, estimates, PLACE_OF_FREE, estimates[PLACE_OF_FREE]);
   Model start = {.rho = rough.rho + (1 - rough.rho) * rough.walk / (1 + rough.walk)};
-  for (int place = PLACE_OF_STEADY; place <= PLACE_OF_LINE; place++) {
-    estimates[place] = estimate_of(trace, start, ALL_SHAPES[place]);
-    try_start(trace, estimates, place, estimates[place]);
-    start = estimates[place].model;
-  }
+  estimates[PLACE_OF_LINE] = estimate_of(trace, start, SHAPE_LINE);
+  try_start(trace, estimates, PLACE_OF_LINE, estimates[PLACE_OF_LINE]);
+  start = estimates[PLACE_OF_LINE].model;
+  estimates[PLACE_OF_STEADY] = estimate_of(trace, start, SHAPE_STEADY);
+  try_start(trace, estimates, PLACE_OF_STEADY, estimates[PLACE_OF_STEADY]);
   for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
     int place = PLACE_OF_WALK + axis;
-    Model starts[MODELS_AT_ONCE];
-    for (int i = 0; i < MODELS_AT_ONCE; i++) {
-      starts[i] = wander_of(trace, rough.rho > 0.5 ? 0 : fmin(start.rho, 0.8), axis, i + 1);
+    Model starts[MODELS_AT_ONCE] = {
+        {rough.walk * (axis == AXIS_WALK), rough.bend * (axis == AXIS_BEND), rough.rho, true}};
+    for (int i = 1; i < MODELS_AT_ONCE; i++) {
+      starts[i] = wander_of(trace, i < 3 ? fmin(start.rho, 0.8) / i : 0, axis, i + 1);
     }
     estimates[place] = estimates[PLACE_OF_LINE];
-    try_start(trace, estimates, place, estimate_of(trace, rough, ALL_SHAPES[place]));
-    if (start.rho > 0.3) {
-      try_start(trace, estimates, place,
-                estimate_of(trace, likeliest_of(trace, starts), ALL_SHAPES[place]));
-    }
-    if (own_deviance(&estimates[place]) < own_deviance(&estimates[PLACE_OF_FREE]) + 2) {
+    try_start(trace, estimates, place,
+              estimate_of(trace, likeliest_of(trace, starts), ALL_SHAPES[place]));
+    if (own_deviance(&estimates[place]) < own_deviance(&estimates[PLACE_OF_FREE])) {
       try_start(trace, estimates, PLACE_OF_FREE, estimates[place]);
     }
   }

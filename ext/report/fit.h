@@ -14,6 +14,7 @@ typedef struct {
 
 // Only the freest shape, from its last fit or from zeros. That is enough to find events and cycles.
 INTERNAL void fit_roughly(ModelFit *fit, const Trace *trace);
+INTERNAL void refit_roughly(ModelFit *fit, const Trace *trace); // after a small change
 
 // From a rough fit of the same trace.
 INTERNAL void fit_model(ModelFit *fit, const Trace *trace);

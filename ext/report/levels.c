@@ -25,16 +25,19 @@ static void tell_between(const Explanation *explanation, int64_t place, int64_t 
                             fmaxf(rows[anchor].told.loudness * (float)square(model->rho),
                                   (float)loudness_at(trace, place)),
                             place < trace->count ? MARK_SPIKE : MARK_NONE};
-  if (before < 0 || after == trace->count) {
+  bool is_beyond = before < 0 || after == trace->count;
+  if (is_beyond) {
     int64_t inner = model->walk == 0 ? next_kept(trace, anchor, before < 0 ? 1 : -1) : anchor;
     before = lesser(anchor, inner);
     after = greater(anchor, inner);
   }
-  double steps = trace->time[after] - trace->time[before];
-  if (steps > 0) {
-    rows[place].told.level +=
-        (trace->time[place] - trace->time[anchor]) / steps * level_rise(rows, trace, before, after);
-  }
+  double share =
+      (trace->time[place] - trace->time[anchor]) / (trace->time[after] - trace->time[before]);
+  double rise = isfinite(share) ? share * level_rise(rows, trace, before, after) : 0;
+  // Across a gap a line may lead far from all values.
+  double reach = place < trace->count ? HABITUAL : trace->covered + (double)trace->extent;
+  double most = fabs(rows[after].told.level - rows[before].told.level) * (is_beyond ? reach : 1);
+  rows[place].told.level += clamp(rise, -most, most);
 }
 
 // Rows on the way from one level to the next are no spikes, and the shift begins with them.
@@ -57,24 +60,33 @@ double shift_size(const Explanation *explanation, int64_t row) {
   return change_in_units(&explanation->units, shifted->told.level - shifted->error, shifted->error);
 }
 
-static void tell_kept_rows(Explanation *explanation, double noise_share) {
+// Noise that hardly returns can stand in for a curve, and is then far larger than the model says.
+// Returns the share that is left.
+static double tell_kept_rows(Explanation *explanation, double noise_share) {
   const Trace *trace = &explanation->trace;
   const Model *model = fitted_model(&explanation->fit);
   Smoothed *rows = explanation->rows;
   smooth_noise(trace, model, rows);
   double loudness = loudness_at(trace, 0);
+  double squares = DBL_MIN;
   EACH_ROW(row, trace) {
     loudness += (1 - square(model->rho)) * (loudness_at(trace, row) - loudness);
-    rows[row].told =
-        (Told){trace->value[row] - noise_share * rows[row].noise, (float)loudness, MARK_NONE};
+    rows[row].told = (Told){rows[row].noise, (float)loudness, MARK_NONE};
+    squares += square(rows[row].told.level) / loudness;
   }
+  noise_share *=
+      fmin(NOISIER * fitted_sigma(&explanation->fit) / sqrt(squares / (double)trace->count), 1);
+  EACH_ROW(row, trace) {
+    rows[row].told.level = trace->value[row] - noise_share * rows[row].told.level;
+  }
+  return noise_share;
 }
 
 Drift draw_level(Explanation *explanation, double noise_share) {
   const Trace *trace = &explanation->trace;
   const Units *units = &explanation->units;
   Smoothed *rows = explanation->rows;
-  tell_kept_rows(explanation, noise_share);
+  noise_share = tell_kept_rows(explanation, noise_share);
   Drift drift = {fitted_model(&explanation->fit)->sloped || noise_share < 1, .rise = 0};
   Span drifted = {0};
   Span moved_in_all = {0};

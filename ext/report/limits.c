@@ -4,7 +4,7 @@
 
 #include "distributions/classical.h"
 
-enum { MOST_TRIALS = 24 };
+enum { MOST_TRIALS = 16 };
 // Noise with so many times less variance than the innovations is as good as none.
 #define INVISIBLE 400
 #define LONGEST_STRIDE 1.0 // in the logarithm of the variance
@@ -86,12 +86,9 @@ static void widen_edges(double edges[2], const Region *region, const Estimate *e
 }
 
 // Without noise its correlation is gone too, so this test has two degrees of freedom, and a price
-// for the choice among time scales (Davies 1977). It is skipped where the noise is plain to see.
+// for the choice among time scales (Davies 1977).
 static bool can_be_all_wander(const Trace *trace, const Estimate *freest, double allowed) {
   Model model = freest->model;
-  if (model.rho < 0.5 && model.walk + model.bend < 0.01 && trace->count > 100) {
-    return false;
-  }
   double walk = model.walk + 2 * (1 - model.rho);
   double factor = (walk + model.bend) / (10 * INVISIBLE);
   Estimate wander =

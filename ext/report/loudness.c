@@ -94,22 +94,31 @@ static double follow_cycle(Explanation *explanation, const Profile *profile) {
     int64_t bin = bin_of(explanation->phases[row], phases);
     tallies[bin].sizes += isnan(rows[row].error) ? 0 : fmin(rows[row].error, factors[bin]);
   }
-  double range[2] = {INFINITY, 0};
+  Span range = {INFINITY, 0};
   for (int i = 0; i < phases; i++) {
     factors[i] = tallies[i].count > 1 ? pow(tallies[i].sizes / tallies[i].count, share) : 1;
-    range[0] = fmin(range[0], factors[i]);
-    range[1] = fmax(range[1], factors[i]);
+    span_take(&range, factors[i]);
   }
   EACH_ROW_AND_BLANK(row, trace) {
     double factor = factors[bin_of(explanation->phases[row], phases)];
     rows[row].error /= factor;
     rows[row].precision *= factor;
   }
-  return range[1] / range[0];
+  return range.highest / range.lowest;
 }
 
 static float rung_variance(int rung) {
   return powf(RUNG, (float)rung - 9);
+}
+
+// Of four rungs at once.
+typedef float Costs __attribute__((vector_size(16)));
+typedef int32_t Choices __attribute__((vector_size(16)));
+
+static inline Costs lesser_costs(Costs costs, float most, Choices *over) {
+  Costs all = {most, most, most, most};
+  *over = costs > all;
+  return (Costs)(((Choices)all & *over) | ((Choices)costs & ~*over));
 }
 
 // Viterbi's search. Each row's phase gets the rungs that switched there, and above them the rung
@@ -117,36 +126,39 @@ static float rung_variance(int rung) {
 static int climb_ladder(const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   float price = (float)(2 * log((double)trace->count) + SWITCH_PRICE);
-  float costs[RUNGS] = {0}; // over the least
-  float logs[RUNGS];
-  float precisions[RUNGS];
+  Costs costs[RUNGS / 4] = {0};
+  Costs logs[RUNGS / 4];
+  Costs precisions[RUNGS / 4];
   for (int rung = 0; rung < RUNGS; rung++) {
-    logs[rung] = logf(rung_variance(rung));
-    precisions[rung] = 1 / rung_variance(rung);
+    logs[rung / 4][rung % 4] = logf(rung_variance(rung));
+    precisions[rung / 4][rung % 4] = 1 / rung_variance(rung);
   }
   int best = 0;
   EACH_ROW(row, trace) {
     float size = (float)explanation->rows[row].error;
     float most = row < FEWEST_AT_END || row + FEWEST_AT_END > trace->count ? INFINITY : price;
     most /= trace->marks[row] == MARK_SHIFT ? 2 : 1; // whose place is paid for
-    float own = logf(size) + 1 + OWN_VARIANCE_PRICE;
-    float least = costs[best];
-    uint32_t switched = (uint32_t)best << RUNGS;
-    for (int rung = 0; rung < RUNGS; rung++) {
-      float cost = logs[rung] + size * precisions[rung];
-      float before = costs[rung] - least;
-      switched |= (uint32_t)(before > most) << rung;
-      costs[rung] = (before > most ? most : before) + (isnan(size) ? 0 : (cost < own ? cost : own));
+    float own = isnan(size) ? -100 : logf(size) + 1 + OWN_VARIANCE_PRICE;
+    float least = costs[best / 4][best % 4];
+    Choices switched = {0};
+    Choices over;
+    for (int i = 0; i < RUNGS / 4; i++) {
+      costs[i] = lesser_costs(costs[i] - least, most, &over);
+      switched |= over & ((Choices){1, 2, 4, 8} << 4 * i);
+      costs[i] += lesser_costs(logs[i] + (isnan(size) ? 0 : size) * precisions[i], own, &over);
     }
-    for (int rung = 0; rung < RUNGS; rung++) {
-      best = costs[rung] < costs[best] ? rung : best;
+    explanation->phases[row] =
+        (uint32_t)(best << RUNGS | switched[0] | switched[1] | switched[2] | switched[3]);
+    least = costs[best / 4][best % 4];
+    over = (costs[0] < least) | (costs[1] < least) | (costs[2] < least) | (costs[3] < least);
+    for (int rung = 0; rung < RUNGS && (over[0] | over[1] | over[2] | over[3]); rung++) {
+      best = costs[rung / 4][rung % 4] < costs[best / 4][best % 4] ? rung : best;
     }
-    explanation->phases[row] = switched;
   }
   return best;
 }
 
-static void measure_passage(Explanation *explanation, Passage passage, int rung) {
+static void measure_passage(Explanation *explanation, Passage passage, int rung, Span *range) {
   const Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
   Tally tally = {0};
@@ -162,25 +174,24 @@ static void measure_passage(Explanation *explanation, Passage passage, int rung)
   }
   explanation->loudest =
       passage.loudness > explanation->loudest.loudness ? passage : explanation->loudest;
-  explanation->quietest =
-      passage.loudness < explanation->quietest.loudness ? passage : explanation->quietest;
+  span_take(range, passage.loudness);
 }
 
 // Leaves each passage's loudness in its rows' `error`. Returns the loudest over the quietest.
 static double follow_time(Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   explanation->loudest.loudness = explanation->passages = 0;
-  explanation->quietest.loudness = INFINITY;
+  Span range = {INFINITY, 0};
   int rung = climb_ladder(explanation);
   for (int64_t row = trace->count - 1, last = row; row >= 0 && !has_stopped(explanation); row--) {
     if (row == 0 || explanation->phases[row] >> rung & 1) {
-      measure_passage(explanation, (Passage){row, last, 0}, rung);
+      measure_passage(explanation, (Passage){row, last, 0}, rung, &range);
       rung = (int)(explanation->phases[row] >> RUNGS);
       last = row - 1;
       explanation->passages++;
     }
   }
-  return explanation->loudest.loudness / explanation->quietest.loudness;
+  return range.highest / range.lowest;
 }
 
 // A blank is as loud as the row before it. The geometric mean becomes 1, so that the model fits
@@ -221,15 +232,13 @@ void find_loudness(Explanation *explanation) {
   }
   double by_time = follow_time(explanation);
   bool had_loudness = trace->loudness;
+  bool changes = by_cycle * by_time > NOISIER * NOISIER && !has_stopped(explanation);
+  explanation->loudness_range = changes ? by_cycle * by_time : 0;
+  explanation->follows_cycle = by_cycle > by_time;
   memory_free(trace->loudness);
-  trace->loudness = NULL;
-  explanation->follows = FOLLOWS_NOTHING;
-  explanation->loudness_range = trace->silent = 0;
-  if (by_cycle * by_time > NOISIER * NOISIER && !has_stopped(explanation) &&
-      has_room(explanation,
-               (trace->loudness = memory_zeroed(trace->extent, sizeof(float))) != NULL)) {
-    explanation->follows = by_cycle > by_time ? FOLLOWS_CYCLE : FOLLOWS_TIME;
-    explanation->loudness_range = by_cycle * by_time;
+  trace->loudness = changes ? memory_zeroed(trace->extent, sizeof(float)) : NULL;
+  trace->silent = 0;
+  if (changes && has_room(explanation, trace->loudness)) {
     set_loudness(explanation, least);
   }
   if ((had_loudness || trace->loudness) && !has_stopped(explanation)) {

@@ -115,18 +115,22 @@ __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *
   Lanes fresh = (1 - decay * decay) * difference.loudness; // the variance of the noise that is new
   Lanes walk = filter->walk * (d * difference.loudness);
   Lanes bend = filter->bend * (d * difference.loudness * difference.unrest);
-  State before = {d * p.slope + (decay - 1) * p.both, d * p.both + (decay - 1) * p.noise};
-  State after = {before.slope + bend * (d / 2), decay * before.noise + fresh}; // covariances
-  Innovation new = {.error = prediction_error(filter->mean, lanes_of(difference.change), d, decay),
-                    .variance = d * before.slope + (decay - 1) * before.noise +
-                                (fresh + walk + bend * (d * d * (1.0 / 3)))};
-  new.precision = 1 / new.variance;
-  new.gain = (State){after.slope * new.precision, after.noise *new.precision};
+  Lanes fall = decay - 1;
+  State after = {d * p.slope + fall * p.both + bend * (d / 2), // covariances with the difference
+                 decay * (d * p.both + fall * p.noise) + fresh};
+  // Each row waits for the last one's division, so the sums are ordered to keep that path short.
+  Lanes variance = (d * d * p.slope + (fresh + walk + bend * (d * d * (1.0 / 3)))) +
+                   (2 * d * fall * p.both + fall * fall * p.noise);
+  Lanes precision = 1 / variance;
+  Innovation new = {prediction_error(filter->mean, lanes_of(difference.change), d, decay),
+                    variance,
+                    precision,
+                    {after.slope * precision, after.noise * precision}};
   p = (StateMatrix){p.slope + bend, decay * p.both, decay * decay * p.noise + fresh};
   if (difference.use == DIFFERENCE_USED) {
-    p.slope -= after.slope * new.gain.slope;
-    p.both -= after.slope * new.gain.noise;
-    p.noise -= after.noise * new.gain.noise;
+    p.slope -= after.slope * after.slope * precision;
+    p.both -= after.slope * after.noise * precision;
+    p.noise -= after.noise * after.noise * precision;
   } else if (difference.use == DIFFERENCE_SETS_SLOPE) {
     new.gain = (State){lanes_of(1 / d), lanes_of(0)};
     p.slope += (new.variance / d - 2 * after.slope) / d;

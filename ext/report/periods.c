@@ -144,45 +144,34 @@ static Profile profile_of_peak(const Explanation *explanation, Peak peak) {
   return (Profile){is_near ? whole : 1 / peak.frequency, .by_clock = false};
 }
 
-Profile named_period(Explanation *explanation, int *tried) {
-  bool is_dated = explanation->units.day > 0;
-  bool has_surprises = false;
-  while (*tried < (is_dated ? (int)COUNT_OF(CALENDAR_DAYS) : explanation->cycle_count)) {
-    // Without dates, any cycle may be a day.
-    Profile named =
-        is_dated ? calendar_profile(explanation, *tried)
-                 : (Profile){DAYS_IN_WEEK * explanation->cycles[*tried].period, .by_clock = false};
-    ++*tried;
-    if (named.period >= 2 &&
-        explanation->trace.covered + 1.5 >= ceil(FEWEST_TURNS) * named.period &&
-        !is_known(explanation, named.period)) {
-      if (!has_surprises) {
-        set_surprises(explanation);
-      }
-      has_surprises = true;
-      if (turns_agree(explanation, named)) {
-        return named;
-      }
-    }
-  }
-  return (Profile){0};
-}
-
 static Profile new_profile(const Explanation *explanation, Peak peak) {
   Profile found = peak.frequency > 0 ? profile_of_peak(explanation, peak) : (Profile){0};
   return found.period > 0 && !is_known(explanation, found.period) ? found : (Profile){0};
 }
 
-Profile period_of_peak(Explanation *explanation) {
-  Profile found = new_profile(explanation, rhythm_of_events(&explanation->trace, 1));
-  found = found.period > 0 ? found
-                           : new_profile(explanation, rhythm_of_events(&explanation->trace, -1));
-  // Values that seldom change ripple as their level crosses the grid.
-  if (found.period > 0 || fit_is_below_grid(&explanation->fit, &explanation->trace)) {
-    return found;
-  }
+Profile next_period(Explanation *explanation, int *tried, bool *is_named) {
+  const Trace *trace = &explanation->trace;
+  bool is_dated = explanation->units.day > 0;
   set_surprises(explanation);
-  return new_profile(explanation, strongest_peak(explanation));
+  *is_named = true;
+  while (*tried < (is_dated ? (int)COUNT_OF(CALENDAR_DAYS) : explanation->cycle_count)) {
+    // Without dates, any cycle may be a day.
+    Profile named = is_dated
+                        ? calendar_profile(explanation, *tried)
+                        : (Profile){.period = DAYS_IN_WEEK * explanation->cycles[*tried].period};
+    ++*tried;
+    if (named.period >= 2 && trace->covered + 1.5 >= ceil(FEWEST_TURNS) * named.period &&
+        !is_known(explanation, named.period) && turns_agree(explanation, named)) {
+      return named;
+    }
+  }
+  *is_named = false;
+  Profile found = new_profile(explanation, rhythm_of_events(trace, 1));
+  found = found.period > 0 ? found : new_profile(explanation, rhythm_of_events(trace, -1));
+  // Values that seldom change ripple as their level crosses the grid.
+  return found.period > 0 || fit_is_below_grid(&explanation->fit, trace)
+             ? found
+             : new_profile(explanation, strongest_peak(explanation));
 }
 
 bool stands_alone(const Explanation *explanation, const Profile *shorter, double longer) {

@@ -39,15 +39,14 @@ static double measure_factors(Report *report) {
   const Trace *trace = &explanation->trace;
   double squares = 0;
   double loudness = 0;
-  double range[2] = {INFINITY, 0};
+  Span range = {INFINITY, 0};
   EACH_ROW(row, trace) {
     double stretch = stretch_of_row(explanation, row);
     squares += explanation->rows[row].told.loudness * square(stretch);
     loudness += explanation->rows[row].told.loudness;
-    range[0] = stretch < range[0] ? stretch : range[0];
-    range[1] = stretch > range[1] ? stretch : range[1];
+    span_take(&range, stretch);
   }
-  report->stretch = range[1] / range[0];
+  report->stretch = range.highest / range.lowest;
   if (report->stretch > fmax(SHOWS_PROPORTION, sqrt(explanation->loudness_range))) {
     report->relative_sigma = explanation->units.growth * sqrt(loudness / squares) /
                              size_in_units(&explanation->units, 1);
@@ -74,8 +73,8 @@ static void settle_sigma(Report *report) {
   report->likeliest_sigma = likeliest;
   report->plain_sigma = report->sigma / factor;
   report->relative_sigma *= report->sigma;
-  if (sigma < likeliest) {
-    report->drift = draw_level(explanation, sigma / likeliest);
+  if (report->sigma < likeliest) {
+    report->drift = draw_level(explanation, report->sigma / likeliest);
   }
 }
 

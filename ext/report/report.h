@@ -8,7 +8,7 @@
 
 #include "report/explain.h"
 
-// So that its memory stays under 2 GB, and the text of its rows under SQLite's 1 GB.
+// So that its memory stays under 2 GB, and the text of its rows just under SQLite's 1 GB.
 enum { MOST_REPORT_ROWS = 10000000, MOST_LISTED_ROWS = 4000000 };
 
 // NaN stands for undefined.

@@ -5,7 +5,11 @@
 enum { FEWEST_AROUND = 32, MOST_AROUND = 250 }; // rows on each side of a shift
 #define SHIFT_PRICE 5.5                         // in the deviance, beyond that of its place
 #define FITTING_PRICE 14                        // of a fitted model, if these rows alone decided it
-#define LASTING_PRICE 2                         // by which it must beat a jolt that fades
+// Shares of its price, under the fitted model: to be heard at all, and to be sure of.
+#define SCREEN 0.7
+#define SURE 1.5
+#define CLEAR_EVIDENCE 1500 // a large jump is heard among as few rows as would give it this
+#define LASTING_PRICE 2     // by which it must beat a jolt that fades
 
 // What else the rows may do, with speeds for a mean step, and the price of each in the deviance.
 // The first two give way to the court's.
@@ -25,14 +29,14 @@ typedef struct {
   int64_t row, before, after; // its own and its neighbours', or the ends
 } Hearing;
 
-static Hearing hearing_of(const Explanation *explanation, int64_t row) {
+static Hearing hearing_of(const Explanation *explanation, int64_t row, int64_t reach) {
   const Trace *trace = &explanation->trace;
   int64_t before = row - 1;
   int64_t after = row + 1;
-  while (before > greater(row - MOST_AROUND, 0) && trace->marks[before] != MARK_SHIFT) {
+  while (before > greater(row - reach, 0) && trace->marks[before] != MARK_SHIFT) {
     before--;
   }
-  while (after < lesser(row + MOST_AROUND, trace->count) && trace->marks[after] != MARK_SHIFT) {
+  while (after < lesser(row + reach, trace->count) && trace->marks[after] != MARK_SHIFT) {
     after++;
   }
   int64_t start = greater(lesser(before, row - FEWEST_AROUND), 0);
@@ -48,8 +52,9 @@ typedef struct {
   double cost, sigma;
 } Account;
 
-// The cost is the deviance, as if a difference that is left out were a typical one.
-static Account best_account(const Trace *part, const Court *court) {
+// The cost is the deviance, as if a difference that is left out were a typical one. The search
+// ends at one that is low enough.
+static Account best_account(const Trace *part, const Court *court, double enough) {
   Account best = {.cost = INFINITY};
   double differences = -1;
   EACH_ROW(row, part) {
@@ -57,7 +62,7 @@ static Account best_account(const Trace *part, const Court *court) {
   }
   double span = fmax(part->time[part->count - 1] - part->time[0], 1);
   double step = fmin(span, LONGEST_GAP) / (double)(part->count - 1);
-  for (int first = 0; first < RIVALS; first += MODELS_AT_ONCE) {
+  for (int first = 0; first < RIVALS && best.cost > enough; first += MODELS_AT_ONCE) {
     Model models[MODELS_AT_ONCE];
     for (int i = 0; i < MODELS_AT_ONCE; i++) {
       models[i] = RIVAL[first + i].model;
@@ -91,7 +96,7 @@ static double shared_gain(const Trace *part, const Court *court, double cost) {
     shifts += row > 0 && part->marks[row] == MARK_SHIFT;
     marks[row] = part->marks[row] & MARK_SPIKE;
   }
-  return shifts > 1 ? (best_account(&bare, court).cost - cost) / shifts : INFINITY;
+  return shifts > 1 ? (best_account(&bare, court, -INFINITY).cost - cost) / shifts : INFINITY;
 }
 
 // Twice the logarithm of the odds against its place. A gap has the chance of all its steps, and a
@@ -110,7 +115,7 @@ static double price_of_place(const Explanation *explanation, int64_t row, double
 
 // Unmarks it, and scores the rows around it under the fitted model.
 static Hearing hearing_without(const Explanation *explanation, int64_t row) {
-  Hearing hearing = hearing_of(explanation, row);
+  Hearing hearing = hearing_of(explanation, row, MOST_AROUND);
   hearing.part.marks[hearing.row] = MARK_NONE;
   smooth_scores(&hearing.part, fitted_model(&explanation->fit), hearing.rows);
   return hearing;
@@ -135,9 +140,11 @@ static int64_t best_place(const Explanation *explanation, const Hearing *hearing
 // In the deviance. The more of it lies in one difference, the more it must pass the tails.
 static bool earns(Hearing *hearing, const Court *court, double price) {
   Trace *part = &hearing->part;
-  double without = best_account(part, court).cost;
   part->marks[hearing->row] = MARK_SHIFT;
-  Account with = best_account(part, court);
+  Account with = best_account(part, court, -INFINITY);
+  part->marks[hearing->row] = MARK_NONE;
+  double without = best_account(part, court, with.cost + price).cost;
+  part->marks[hearing->row] = MARK_SHIFT;
   if (!(without - with.cost > price)) {
     return false;
   }
@@ -153,14 +160,14 @@ static bool earns(Hearing *hearing, const Court *court, double price) {
          shared_gain(part, court, with.cost) > price;
 }
 
-double screen_shifts(Explanation *explanation, double share) {
+double screen_shifts(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   smooth_scores(trace, fitted_model(&explanation->fit), explanation->rows);
   double sure = 0;
   for (int64_t row = next_shift(trace, 0); row < trace->count; row = next_shift(trace, row)) {
     double evidence = square(explanation->rows[row].scores.shift / fitted_sigma(&explanation->fit));
     double price = price_of_place(explanation, row, 1);
-    trace->marks[row] = evidence < share * price ? MARK_NONE : MARK_SHIFT;
+    trace->marks[row] = evidence < SCREEN * price ? MARK_NONE : MARK_SHIFT;
     sure += evidence > SURE * price;
   }
   return fmax(sure, 1);
@@ -170,9 +177,13 @@ void try_shifts(Explanation *explanation, const Court *court) {
   Trace *trace = &explanation->trace;
   for (int64_t row = next_shift(trace, 0); row < trace->count && !has_stopped(explanation);) {
     Hearing hearing = hearing_without(explanation, row);
-    int64_t start = row - hearing.row;
     row = best_place(explanation, &hearing, row);
-    hearing.row = row - start;
+    double jump =
+        square(scaled_innovation(trace, explanation->rows, row) / fitted_sigma(&explanation->fit));
+    jump /= fmax(trace->time[row] - trace->time[row - 1], 1); // a slope could pass for it
+    hearing = hearing_of(explanation, row,
+                         (int64_t)clamp(CLEAR_EVIDENCE / (jump + 1), FEWEST_AROUND, MOST_AROUND));
+    int64_t start = row - hearing.row;
     bool stays = earns(&hearing, court, price_of_place(explanation, row, court->sure));
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;
     bool retries_neighbour =
@@ -191,7 +202,11 @@ void drop_passing_shifts(Explanation *explanation) {
     bool stays =
         fmax(square(scores.jolt) / variance + LASTING_PRICE,
              SCREEN * price_of_place(explanation, row, 1)) < square(scores.shift) / variance &&
-        fabsf(scores.kink) < fabsf(scores.shift);
+        fmaxf(
+            fabsf(scores.kink),
+            fabsf(
+                hearing.rows[greater(next_kept(&hearing.part, hearing.row, -1), 0)].scores.kink)) <
+            fabsf(scores.shift);
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;
   }
 }

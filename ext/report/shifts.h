@@ -4,13 +4,9 @@
 
 #include "report/explain.h"
 
-// Shares of its price, under the fitted model: to be heard at all, and to be sure of.
-#define SCREEN 0.7
-#define SURE 1.5
-
-// Unmarks those that fall short of this share under the fitted model, which is quick. Returns how
+// Unmarks those that are weak even under the fitted model, which is quick. Returns how
 // many are sure, but at least 1.
-INTERNAL double screen_shifts(Explanation *explanation, double share);
+INTERNAL double screen_shifts(Explanation *explanation);
 
 // What the whole series says.
 typedef struct {

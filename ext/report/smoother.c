@@ -1,6 +1,6 @@
 #include "report/smoother.h"
 
-#define LARGEST_SCORE 1e15 // whose square a float can hold
+#define LARGEST_SIZE 1e12 // so that a float holds the square of any score
 
 void smooth_forward(const Trace *trace, const Model *model, Smoothed *rows) {
   Filter filter = filter_of(trace, model, model);
@@ -47,7 +47,9 @@ static inline double surprise_of(const Hindsight *later, Smoothed *row, bool is_
 }
 
 static inline float score_of(double size, double variance) {
-  return variance > 1e-14 ? (float)clamp(size / sqrt(variance), -LARGEST_SCORE, LARGEST_SCORE) : 0;
+  float score =
+      (float)clamp(size, -LARGEST_SIZE, LARGEST_SIZE) / sqrtf((float)clamp(variance, 1e-14, 1e30));
+  return variance > 1e-14 ? score : 0;
 }
 
 // Scores a row, and takes the hindsight back across the difference that ends there.

@@ -58,11 +58,11 @@ void find_unrest(Explanation *explanation) {
        pass < MOST_EASINGS && !has_stopped(explanation) && fitted_model(fit)->bend > 0 &&
        !fit_is_exact(fit, &explanation->trace) && ease_kinks(explanation, fitted_model(fit));
        pass++) {
-    fit_roughly(fit, &explanation->trace);
+    refit_roughly(fit, &explanation->trace);
     retry_events(explanation);
   }
   if (explanation->trace.unrest) {
-    fit_roughly(fit, &explanation->trace);
+    refit_roughly(fit, &explanation->trace);
     fit_model(fit, &explanation->trace);
   }
 }

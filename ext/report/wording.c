@@ -112,7 +112,7 @@ static void word_changing_noise(Text *text, const Report *report) {
   double ratio = fmax(report->stretch, sqrt(explanation->loudness_range));
   if (ratio == report->stretch) {
     say(text, " It follows the level");
-  } else if (explanation->follows == FOLLOWS_CYCLE) {
+  } else if (explanation->follows_cycle) {
     say(text, " It follows the cycle");
   } else {
     say(text, " It changes, and is loudest from %s to %s",

@@ -17,9 +17,9 @@ static void write_row_time(Json *json, const char *key, const Report *report, in
   }
 }
 
-// To a ten millionth of what is new in a row, which keeps the longest list within SQLite's limit.
+// To six digits of what is new in a row, which keeps the longest list within SQLite's limit.
 static void write_prediction(Json *json, RowParts parts, double sigma_next) {
-  double scale = pow(10, 6 - floor(log10(sigma_next)));
+  double scale = pow(10, 5 - floor(log10(sigma_next)));
   static const char *const keys[] = {"expected", "lower", "upper"};
   double values[] = {parts.expected, parts.lower, parts.upper};
   for (int i = 0; i < 3; i++) {

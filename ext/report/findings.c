@@ -2,7 +2,7 @@
 
 #define UNEVEN_SHARE 0.05
 #define RESET_SHARE 0.02 // of a counter's rises
-#define FAINT_CYCLE 0.05 // of the largest: a smaller one is not listed if the noise hides it too
+#define FAINT_CYCLE 0.05 // of the largest
 enum { RECENT_ROWS = 5 };
 
 static void count_steps(Findings *findings, const Report *report) {
@@ -48,6 +48,17 @@ static int64_t newest_event(const Explanation *explanation) {
   return 0;
 }
 
+// A faint one hides in the noise, and one at nearly the period of a larger is how that changes.
+static bool is_worth_listing(const Findings *findings, Cycle cycle) {
+  double largest = findings->cycles[0].amplitude;
+  bool is_worth =
+      cycle.amplitude > fmin(FAINT_CYCLE * largest, fmax(findings->report->sigma, 1e-3 * largest));
+  for (int i = 0; i < findings->cycle_count; i++) {
+    is_worth &= !(fabs(cycle.period / findings->cycles[i].period - 1) < PERIOD_DOUBT);
+  }
+  return is_worth;
+}
+
 static void list_cycles(Findings *findings, const Report *report) {
   const Explanation *explanation = &report->explanation;
   const Units *units = &explanation->units;
@@ -55,20 +66,19 @@ static void list_cycles(Findings *findings, const Report *report) {
   for (int i = 0; i < explanation->cycle_count; i++) {
     const Profile *profile = &explanation->cycles[i];
     double period = report_duration(report, profile->period * units->step);
-    Cycle cycle = {
-        profile->by_clock ? round(period) : period,
-        change_in_units(units, profile->span.lowest, profile->span.highest - profile->span.lowest) /
-            2};
-    int place = findings->cycle_count++;
+    Span span = profile->span;
+    Cycle cycle = {profile->by_clock ? round(period) : period,
+                   change_in_units(units, span.lowest, span.highest - span.lowest) / 2};
+    int place = i;
     for (; place > 0 && cycles[place - 1].amplitude < cycle.amplitude; place--) {
       cycles[place] = cycles[place - 1];
     }
     cycles[place] = cycle;
   }
-  while (findings->cycle_count > 0 && cycles[findings->cycle_count - 1].amplitude <=
-                                          fmin(FAINT_CYCLE * cycles[0].amplitude,
-                                               fmax(report->sigma, 1e-3 * cycles[0].amplitude))) {
-    findings->cycle_count--;
+  for (int i = 0; i < explanation->cycle_count; i++) {
+    if (is_worth_listing(findings, cycles[i])) {
+      cycles[findings->cycle_count++] = cycles[i];
+    }
   }
 }
 

@@ -21,6 +21,8 @@ typedef enum {
   NOTE_KINDS
 } Note;
 
+#define PERIOD_DOUBT 0.01 // the text does not tell closer periods apart
+
 typedef struct {
   double period, amplitude;
 } Cycle;

@@ -188,7 +188,7 @@ static void word_cycles(Text *text, const Findings *findings, int most) {
       count < findings->cycle_count ? ", the largest" : ":");
   for (int i = 0; i < count; i++) {
     const Cycle *cycle = &findings->cycles[i];
-    Phrase period = duration_phrase(report, cycle->period, cycle->period / 100);
+    Phrase period = duration_phrase(report, cycle->period, PERIOD_DOUBT * cycle->period);
     say(text, "%s%s%s by %s%s", separator(i, count), isnan(cycle->period) ? "in rows" : "every ",
         isnan(cycle->period)
             ? ""

@@ -97,6 +97,13 @@ CASES = {
         noisy(lambda t: 14 * (t % 16 == 3)),
         lambda r: has_periods(r, 16) and near(r["cycles"][0]["amplitude"], 7, 1) and is_plain(r),
     ),
+    "a cycle that beats slowly": (
+        [
+            (t, 9 * math.sin(t / 2) + 2 * math.sin(t / 1.985) + x)
+            for t, x in enumerate(white(Random(2), 15000))
+        ],
+        lambda r: has_periods(r, 4 * math.pi) and is_plain(r),
+    ),
     "a tall sawtooth": (
         noisy(lambda t: 2 * (t % 30)),
         lambda r: has_periods(r, 30) and is_plain(r) and r["drift"] is None,

@@ -3,6 +3,7 @@
 
 #define RECURRING_SHARE 0.4 // of the rows at a phase: a pulse may fall on either of two
 #define FINER_HARMONICS 8   // times the power of a profile's last octave
+#define NAMED_PRICE 8       // in the deviance
 #define TABLE_ERROR 1e-8    // of its power, from transforms in single precision
 
 // Events at the same phase of most turns are part of the cycle. Returns whether there were any.
@@ -44,7 +45,8 @@ static void remove_cycle(Explanation *explanation, Profile *cycle) {
 }
 
 // They stay in order of period. A new one takes over those that are only its harmonics. A named
-// period has passed the weaker test, so it goes again unless the model gains what the cycle spends.
+// period has passed the weaker test, so it goes again unless the model gains more than the cycle
+// spends.
 static bool try_cycle(Explanation *explanation, Profile added, bool is_named) {
   Trace *trace = &explanation->trace;
   Profile *cycle = explanation->cycles;
@@ -67,7 +69,7 @@ static bool try_cycle(Explanation *explanation, Profile added, bool is_named) {
   double before = fitted_unexplained(&explanation->fit);
   fit_roughly(&explanation->fit, trace);
   double gain = 2 * (double)trace->count * log(before / fitted_unexplained(&explanation->fit));
-  if (!is_named || had_events || gain > cycle->spent || has_stopped(explanation)) {
+  if (!is_named || had_events || gain > cycle->spent + NAMED_PRICE || has_stopped(explanation)) {
     return true;
   }
   remove_cycle(explanation, cycle);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define MOST_WANDER 1e4   // of the variance of the noise, in one step
+#define FAST_BEND 0.003   // that shows within a few rows
 enum { MOST_STEPS = 10 }; // where the model is far from true, further ones only creep
 
 static const double NUDGES[AXES] = {1e-3, 1e-3, 1e-5}; // the steps of the finite differences
@@ -20,6 +21,12 @@ static double axis_unit(const Trace *trace, const Model *model, int axis) {
 // The noise must forget within the length of the trace.
 static double most_rho(const Trace *trace) {
   return 1 - 1 / fmax((double)trace->count, trace->covered);
+}
+
+// A smooth level bends alike in successive rows, and a negative correlation would stand in for
+// that.
+static double least_rho(const Trace *trace, const Model *model) {
+  return -most_rho(trace) / (1 + model->bend / FAST_BEND);
 }
 
 static bool shape_moves_along(Shape shape, int axis) {
@@ -53,7 +60,7 @@ Model model_sped_up(const Trace *trace, Model model, int axis, double e_folds) {
 static double room_along(const Trace *trace, const Model *model, int axis, int side) {
   double room;
   if (axis == AXIS_RHO) {
-    room = atanh(side * most_rho(trace)) - atanh(model->rho);
+    room = atanh(side > 0 ? most_rho(trace) : least_rho(trace, model)) - atanh(model->rho);
   } else {
     double variance = variance_along(model, axis);
     double share = ((side > 0) * MOST_WANDER - variance) / change_along(trace, model, axis, 1);
@@ -67,7 +74,7 @@ Estimate estimate_of(const Trace *trace, Model model, Shape shape) {
   bool bends = shape_moves_along(shape, AXIS_BEND) && room_along(trace, &model, AXIS_BEND, -1) < 0;
   model =
       (Model){walks ? fmin(model.walk, MOST_WANDER) : 0, bends ? fmin(model.bend, MOST_WANDER) : 0,
-              clamp(model.rho, -most_rho(trace), most_rho(trace)), shape != SHAPE_STEADY};
+              clamp(model.rho, least_rho(trace, &model), most_rho(trace)), shape != SHAPE_STEADY};
   Estimate estimate = {.model = model};
   Model further = model_moved(trace, &model, NUDGES);
   Model models[MODELS_AT_ONCE] = {model, model, model, model};

@@ -52,8 +52,26 @@ static bool ease_kinks(Explanation *explanation, const Model *model) {
   return eased;
 }
 
+// Where bends are most of what is new, a loud passage may be a restless level in even noise.
+static void try_loudness_as_unrest(Explanation *explanation) {
+  Trace restless = explanation->trace;
+  restless.unrest = restless.loudness;
+  restless.loudness = NULL;
+  restless.silent = 0;
+  ModelFit fit = explanation->fit;
+  fit_roughly(&fit, &restless);
+  if (fitted_unexplained(&fit) < fitted_unexplained(&explanation->fit)) {
+    explanation->trace = restless;
+    explanation->fit = fit;
+    explanation->loudness_range = 0;
+  }
+}
+
 void find_unrest(Explanation *explanation) {
   ModelFit *fit = &explanation->fit;
+  if (explanation->trace.loudness && fitted_model(fit)->bend > 1) {
+    try_loudness_as_unrest(explanation);
+  }
   for (int pass = 0;
        pass < MOST_EASINGS && !has_stopped(explanation) && fitted_model(fit)->bend > 0 &&
        !fit_is_exact(fit, &explanation->trace) && ease_kinks(explanation, fitted_model(fit));

@@ -104,6 +104,11 @@ CASES = {
         ],
         lambda r: has_periods(r, 4 * math.pi) and is_plain(r),
     ),
+    "a rise of 100,000 sigma is no loud passage": (
+        noisy(lambda t: 1e5 / (1 + math.exp((200 - t) / 12))),
+        lambda r: r["sigma"] < 1.15 and not r["notes"] + r["shifts"] + r["spikes"],
+    ),
+    "a chirp": (noisy(lambda t: 60 * math.sin((t / 80) ** 2)), is_plain),
     "a tall sawtooth": (
         noisy(lambda t: 2 * (t % 30)),
         lambda r: has_periods(r, 30) and is_plain(r) and r["drift"] is None,

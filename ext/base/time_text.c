@@ -4,6 +4,7 @@
 #include "base/real_text.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static TimeText text_of_number(Number number) {
   TimeText result;
@@ -74,4 +75,11 @@ TimeText time_text(Number nanoseconds, TimeKind kind, bool is_utc) {
   }
   *at = 0;
   return result;
+}
+
+void time_text_trim(TimeText *time, const char *ending) {
+  size_t length = strlen(time->text);
+  if (length > strlen(ending) && strcmp(time->text + length - strlen(ending), ending) == 0) {
+    time->text[length - strlen(ending)] = 0;
+  }
 }

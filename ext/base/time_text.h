@@ -14,4 +14,7 @@ typedef struct {
 // given it. Not for NaN.
 INTERNAL TimeText time_text(Number nanoseconds, TimeKind kind, bool is_utc);
 
+// Drops this ending, if it has it.
+INTERNAL void time_text_trim(TimeText *time, const char *ending);
+
 #endif

@@ -74,18 +74,11 @@ static void logarithmic_ticks(const Axis *axis, double least, Ticks *ticks) {
   }
 }
 
-static void trim_label(char *text, const char *ending) {
-  size_t length = strlen(text);
-  if (length > strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0) {
-    text[length - strlen(ending)] = 0;
-  }
-}
-
 TimeText brief_time_text(const Axis *axis, Number time) {
   TimeText brief = time_text(time, axis->kind, axis->is_utc);
-  trim_label(brief.text, "Z");
-  trim_label(brief.text, ":00");
-  trim_label(brief.text, " 00:00");
+  time_text_trim(&brief, "Z");
+  time_text_trim(&brief, ":00");
+  time_text_trim(&brief, " 00:00");
   return brief;
 }
 
@@ -111,8 +104,8 @@ static void month_ticks(const Axis *axis, double least_months, Ticks *ticks) {
 // Under a day apart, ticks show the time of day, and the date where it changes.
 static void label_time(const Axis *axis, Number time, double seconds, Tick *tick, TimeText *day) {
   TimeText whole = time_text(time, axis->kind, axis->is_utc);
-  trim_label(whole.text, "Z");
-  trim_label(whole.text, seconds >= 60 ? ":00" : "");
+  time_text_trim(&whole, "Z");
+  time_text_trim(&whole, seconds >= 60 ? ":00" : "");
   char *space = strchr(whole.text, ' ');
   bool shows_both = space && seconds < 86400;
   if (space) {

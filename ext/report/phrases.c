@@ -43,13 +43,6 @@ Phrase duration_phrase(const Report *report, double duration, double doubt) {
   return phrase_of(number.text, units[unit].name, strcmp(number.text, "1") == 0 ? "" : "s");
 }
 
-static void drop_ending(char *text, const char *ending) {
-  size_t length = strlen(text);
-  if (length > strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0) {
-    text[length - strlen(ending)] = 0;
-  }
-}
-
 Phrase time_phrase(const Report *report, int64_t row) {
   const Frame *frame = report->frame;
   TimeKind kind = frame->rows.time_kind;
@@ -61,10 +54,10 @@ Phrase time_phrase(const Report *report, int64_t row) {
     return phrase_of("t = ", is_long ? rounded_text(number, (int)fmax(digits, 4)).text : time.text,
                      "");
   }
-  drop_ending(time.text, "Z");
-  drop_ending(time.text, ":00");
+  time_text_trim(&time, "Z");
+  time_text_trim(&time, ":00");
   if (report->spacing.usual >= NANOSECONDS_PER_DAY / 2) {
-    drop_ending(time.text, " 00:00");
+    time_text_trim(&time, " 00:00");
   }
   return phrase_of(time.text, frame->has_zones ? " UTC" : "", "");
 }

@@ -9,7 +9,7 @@ enum { FEWEST_AROUND = 32, MOST_AROUND = 250 }; // rows on each side of a shift
 #define SCREEN 0.7
 #define SURE 1.5
 #define CLEAR_EVIDENCE 1500 // a large jump is heard among as few rows as would give it this
-#define LASTING_PRICE 2     // by which it must beat a jolt that fades
+#define LASTING_PRICE 6     // by which it must beat a jolt that fades
 
 // What else the rows may do, with speeds for a mean step, and the price of each in the deviance.
 // The first two give way to the court's.

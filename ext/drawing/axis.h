@@ -2,22 +2,10 @@
 #ifndef MSSD_DRAWING_AXIS_H
 #define MSSD_DRAWING_AXIS_H
 
+#include "base/range.h"
 #include "base/time_text.h"
 
 enum { MOST_TICKS = 16 };
-
-// Empty while `low` is above `high`.
-typedef struct {
-  double low, high;
-} Range;
-
-#define EMPTY_RANGE ((Range){INFINITY, -INFINITY})
-
-// It leaves out NaN.
-static inline void range_include(Range *range, double value) {
-  range->low = value < range->low ? value : range->low;
-  range->high = value > range->high ? value : range->high;
-}
 
 typedef struct {
   Range range;

@@ -21,7 +21,7 @@ typedef struct {
   int64_t points;      // of the table
   double *table;       // the sum of the harmonics
   double spent;        // degrees of freedom
-  Span span;           // over the rows, with its changes
+  Range range;         // over the rows, with its changes
 } Profile;
 
 // The rows from `first` to `last`.

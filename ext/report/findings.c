@@ -66,9 +66,9 @@ static void list_cycles(Findings *findings, const Report *report) {
   for (int i = 0; i < explanation->cycle_count; i++) {
     const Profile *profile = &explanation->cycles[i];
     double period = report_duration(report, profile->period * units->step);
-    Span span = profile->span;
+    Range range = profile->range;
     Cycle cycle = {profile->by_clock ? round(period) : period,
-                   change_in_units(units, span.lowest, span.highest - span.lowest) / 2};
+                   change_in_units(units, range.low, range.high - range.low) / 2};
     int place = i;
     for (; place > 0 && cycles[place - 1].amplitude < cycle.amplitude; place--) {
       cycles[place] = cycles[place - 1];

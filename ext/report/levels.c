@@ -88,8 +88,8 @@ Drift draw_level(Explanation *explanation, double noise_share) {
   Smoothed *rows = explanation->rows;
   noise_share = tell_kept_rows(explanation, noise_share);
   Drift drift = {fitted_model(&explanation->fit)->sloped || noise_share < 1, .rise = 0};
-  Span drifted = {0};
-  Span moved_in_all = {0};
+  Range drifted = {0};
+  Range moved_in_all = {0};
   int64_t blank = trace->count;
   for (int64_t last = -1, row; last < trace->count && !watch_stops(trace->watch, last);
        last = row) {
@@ -114,13 +114,13 @@ Drift draw_level(Explanation *explanation, double noise_share) {
       moved = level_rise(rows, trace, last, row);
     }
     drift.rise += change_in_units(units, rows[last].told.level, moved);
-    span_take(&drifted, drift.rise);
-    span_take(&moved_in_all, drift.rise + drift.shifted);
+    range_include(&drifted, drift.rise);
+    range_include(&moved_in_all, drift.rise + drift.shifted);
   }
-  drift.range = drifted.highest - drifted.lowest;
+  drift.range = drifted.high - drifted.low;
   // Where shifts undo it, a drift adds up to more than any reader sees.
-  drift.is_undone = moved_in_all.highest - moved_in_all.lowest < MOSTLY * drift.range;
-  drift.range = drift.is_undone ? moved_in_all.highest - moved_in_all.lowest : drift.range;
+  drift.is_undone = moved_in_all.high - moved_in_all.low < MOSTLY * drift.range;
+  drift.range = drift.is_undone ? moved_in_all.high - moved_in_all.low : drift.range;
   return drift;
 }
 

@@ -94,17 +94,17 @@ static double follow_cycle(Explanation *explanation, const Profile *profile) {
     int64_t bin = bin_of(explanation->phases[row], phases);
     tallies[bin].sizes += isnan(rows[row].error) ? 0 : fmin(rows[row].error, factors[bin]);
   }
-  Span range = {INFINITY, 0};
+  Range range = {INFINITY, 0};
   for (int i = 0; i < phases; i++) {
     factors[i] = tallies[i].count > 1 ? pow(tallies[i].sizes / tallies[i].count, share) : 1;
-    span_take(&range, factors[i]);
+    range_include(&range, factors[i]);
   }
   EACH_ROW_AND_BLANK(row, trace) {
     double factor = factors[bin_of(explanation->phases[row], phases)];
     rows[row].error /= factor;
     rows[row].precision *= factor;
   }
-  return range.highest / range.lowest;
+  return range.high / range.low;
 }
 
 static float rung_variance(int rung) {
@@ -158,7 +158,7 @@ static int climb_ladder(const Explanation *explanation) {
   return best;
 }
 
-static void measure_passage(Explanation *explanation, Passage passage, int rung, Span *range) {
+static void measure_passage(Explanation *explanation, Passage passage, int rung, Range *range) {
   const Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
   Tally tally = {0};
@@ -174,14 +174,14 @@ static void measure_passage(Explanation *explanation, Passage passage, int rung,
   }
   explanation->loudest =
       passage.loudness > explanation->loudest.loudness ? passage : explanation->loudest;
-  span_take(range, passage.loudness);
+  range_include(range, passage.loudness);
 }
 
 // Leaves each passage's loudness in its rows' `error`. Returns the loudest over the quietest.
 static double follow_time(Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   explanation->loudest.loudness = explanation->passages = 0;
-  Span range = {INFINITY, 0};
+  Range range = {INFINITY, 0};
   int rung = climb_ladder(explanation);
   for (int64_t row = trace->count - 1, last = row; row >= 0 && !has_stopped(explanation); row--) {
     if (row == 0 || explanation->phases[row] >> rung & 1) {
@@ -191,7 +191,7 @@ static double follow_time(Explanation *explanation) {
       explanation->passages++;
     }
   }
-  return range.highest / range.lowest;
+  return range.high / range.low;
 }
 
 // A blank is as loud as the row before it. The geometric mean becomes 1, so that the model fits

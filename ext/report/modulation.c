@@ -194,9 +194,9 @@ void add_modulation(Explanation *explanation, Profile *profile) {
       apply_blocks(&modulation);
     }
   }
-  profile->span = (Span){0};
+  profile->range = (Range){0};
   EACH_ROW(row, trace) {
-    span_take(&profile->span, explanation->rows[row].error);
+    range_include(&profile->range, explanation->rows[row].error);
     trace->value[row] = trace->measured[row] - trace->cycle[row];
   }
   memory_free(modulation.blocks);

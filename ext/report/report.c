@@ -39,14 +39,14 @@ static double measure_factors(Report *report) {
   const Trace *trace = &explanation->trace;
   double squares = 0;
   double loudness = 0;
-  Span range = {INFINITY, 0};
+  Range range = {INFINITY, 0};
   EACH_ROW(row, trace) {
     double stretch = stretch_of_row(explanation, row);
     squares += explanation->rows[row].told.loudness * square(stretch);
     loudness += explanation->rows[row].told.loudness;
-    span_take(&range, stretch);
+    range_include(&range, stretch);
   }
-  report->stretch = range.highest / range.lowest;
+  report->stretch = range.high / range.low;
   if (report->stretch > fmax(SHOWS_PROPORTION, sqrt(explanation->loudness_range))) {
     report->relative_sigma = explanation->units.growth * sqrt(loudness / squares) /
                              size_in_units(&explanation->units, 1);

@@ -3,6 +3,7 @@
 #ifndef MSSD_REPORT_TRACE_H
 #define MSSD_REPORT_TRACE_H
 
+#include "base/range.h"
 #include "base/watch.h"
 
 enum { FEWEST_VALUES = 10 };
@@ -34,15 +35,6 @@ typedef struct {
   bool is_on_steps;  // all times are whole
   Watch *watch;
 } Trace;
-
-typedef struct {
-  double lowest, highest;
-} Span;
-
-static inline void span_take(Span *span, double number) {
-  *span = (Span){number < span->lowest ? number : span->lowest,
-                 number > span->highest ? number : span->highest};
-}
 
 #define EACH_ROW(row, trace)                                                                       \
   for (int64_t row = 0; (row) < (trace)->count && !watch_stops((trace)->watch, row); (row)++)

@@ -78,10 +78,7 @@ static bool is_spike_the_best(const Trace *trace, const Smoothed *rows, int64_t 
 static double suspect_spikes(Explanation *explanation, double least) {
   Trace *trace = &explanation->trace;
   double highest = 0;
-  int64_t room = -trace->count / 2; // most rows are no spikes
-  EACH_ROW(row, trace) {
-    room += !is_left_out(trace, row);
-  }
+  int64_t room = kept_rows(trace) - trace->count / 2; // most rows are no spikes
   EACH_ROW(row, trace) {
     double score = fabsf(explanation->rows[row].scores.spike);
     if (score > least && is_spike_the_best(trace, explanation->rows, row) && --room > 0) {

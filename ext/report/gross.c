@@ -100,10 +100,7 @@ void mark_gross_events(Trace *trace) {
 }
 
 void spike_short_levels(Trace *trace, Mark spike) {
-  int64_t kept = 0;
-  EACH_ROW(row, trace) {
-    kept += !is_left_out(trace, row);
-  }
+  int64_t kept = kept_rows(trace);
   for (int64_t start = 0, end; start < trace->count; start = end) {
     end = next_shift(trace, start);
     int64_t longest =

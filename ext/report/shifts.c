@@ -56,10 +56,7 @@ typedef struct {
 // ends at one that is low enough.
 static Account best_account(const Trace *part, const Court *court, double enough) {
   Account best = {.cost = INFINITY};
-  double differences = -1;
-  EACH_ROW(row, part) {
-    differences += !is_left_out(part, row);
-  }
+  double differences = (double)(kept_rows(part) - 1);
   double span = fmax(part->time[part->count - 1] - part->time[0], 1);
   double step = fmin(span, LONGEST_GAP) / (double)(part->count - 1);
   for (int first = 0; first < RIVALS && best.cost > enough; first += MODELS_AT_ONCE) {
@@ -137,7 +134,8 @@ static int64_t best_place(const Explanation *explanation, const Hearing *hearing
   return row;
 }
 
-// In the deviance. The more of it lies in one difference, the more it must pass the tails.
+// The price is in the deviance. The more of the evidence lies in one difference, the more it must
+// pass the tails.
 static bool earns(Hearing *hearing, const Court *court, double price) {
   Trace *part = &hearing->part;
   part->marks[hearing->row] = MARK_SHIFT;
@@ -199,14 +197,11 @@ void drop_passing_shifts(Explanation *explanation) {
        row = next_shift(trace, row)) {
     Hearing hearing = hearing_without(explanation, row);
     Scores scores = hearing.rows[hearing.row].scores;
-    bool stays =
-        fmax(square(scores.jolt) / variance + LASTING_PRICE,
-             SCREEN * price_of_place(explanation, row, 1)) < square(scores.shift) / variance &&
-        fmaxf(
-            fabsf(scores.kink),
-            fabsf(
-                hearing.rows[greater(next_kept(&hearing.part, hearing.row, -1), 0)].scores.kink)) <
-            fabsf(scores.shift);
+    int64_t last = greater(next_kept(&hearing.part, hearing.row, -1), 0);
+    float kink = fmaxf(fabsf(scores.kink), fabsf(hearing.rows[last].scores.kink));
+    double to_beat = fmax(square(scores.jolt) / variance + LASTING_PRICE,
+                          SCREEN * price_of_place(explanation, row, 1));
+    bool stays = square(scores.shift) / variance > to_beat && fabsf(scores.shift) > kink;
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;
   }
 }

@@ -49,6 +49,14 @@ static inline double loudness_at(const Trace *trace, int64_t row) {
   return trace->loudness ? trace->loudness[row] : 1;
 }
 
+static inline int64_t kept_rows(const Trace *trace) {
+  int64_t kept = 0;
+  EACH_ROW(row, trace) {
+    kept += !is_left_out(trace, row);
+  }
+  return kept;
+}
+
 // The next row in this direction that is not left out; -1 or the count if there is none.
 static inline int64_t next_kept(const Trace *trace, int64_t row, int direction) {
   do {

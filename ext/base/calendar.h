@@ -22,6 +22,7 @@ static inline bool date_exists(CivilDate date) {
 // Below, years are counted from March, which puts the leap day last, and from -400, which keeps the
 // divisions positive. Five months from March on have 153 days, and the pattern repeats.
 enum { DAYS_BEFORE_1970 = 865565, DAYS_IN_400_YEARS = 146097 };
+#define NANOSECONDS_PER_MONTH (NANOSECONDS_PER_DAY * DAYS_IN_400_YEARS / 400 / 12) // on average
 
 static inline int days_in_years(int years) {
   return 365 * years + years / 4 - years / 100 + years / 400;

@@ -8,9 +8,8 @@
 #include <string.h>
 
 enum { LABEL_DIGITS = DBL_DIG };
-#define NARROWEST_RANGE 2e-13       // of its size, so that those digits tell the ticks apart
-#define FEWEST_DECADES 0.75         // which hold two of the ticks 1, 2 and 5
-#define SECONDS_PER_MONTH 2629746.0 // on average
+#define NARROWEST_RANGE 2e-13 // of its size, so that those digits tell the ticks apart
+#define FEWEST_DECADES 0.75   // which hold two of the ticks 1, 2 and 5
 
 void axis_widen(Axis *axis) {
   double low = clamp(axis->range.low, -DBL_MAX, DBL_MAX) / 2;
@@ -134,7 +133,7 @@ static void time_ticks(const Axis *axis, double least, Ticks *ticks) {
     index++;
   }
   if (seconds > steps[index] && axis->kind == TIME_DATE) {
-    month_ticks(axis, seconds / SECONDS_PER_MONTH, ticks);
+    month_ticks(axis, least / NANOSECONDS_PER_MONTH, ticks);
     return;
   }
   double step = seconds <= 0.5

@@ -6,7 +6,6 @@
 
 #define LARGEST_VALUE 1e100 // so that squares add up
 #define LONGEST_STEP 1e9    // that is counted, so that a phase keeps its digits
-#define NANOSECONDS_PER_MONTH (NANOSECONDS_PER_DAY * DAYS_IN_400_YEARS / 400 / 12)
 
 static inline Number quarter_value(const Rows *rows, int64_t row) {
   return number_scale(row_value(rows, row), 0.25);

@@ -18,8 +18,11 @@ static void write_row_time(Json *json, const char *key, const Report *report, in
 }
 
 // To six digits of what is new in a row, which keeps the longest list within SQLite's limit.
-static void write_prediction(Json *json, RowParts parts, double sigma_next) {
-  double scale = pow(10, 5 - floor(log10(sigma_next)));
+static double prediction_scale(const Report *report) {
+  return pow(10, 5 - floor(log10(report->sigma_next)));
+}
+
+static void write_prediction(Json *json, RowParts parts, double scale) {
   static const char *const keys[] = {"expected", "lower", "upper"};
   double values[] = {parts.expected, parts.lower, parts.upper};
   for (int i = 0; i < 3; i++) {
@@ -37,7 +40,7 @@ static void write_next(Json *json, const Report *report) {
   ReportRow next = after_last_row(report);
   json_open(json, "next", "{");
   write_time(json, "t", report, time);
-  write_prediction(json, report_parts(report, &next), report->sigma_next);
+  write_prediction(json, report_parts(report, &next), prediction_scale(report));
   json_close(json, "}");
 }
 
@@ -118,6 +121,7 @@ void write_report(Json *json, const Report *report) {
 
 void write_rows(Json *json, const Report *report) {
   static const char *const events[] = {[MARK_SPIKE] = "spike", [MARK_SHIFT] = "shift"};
+  double scale = prediction_scale(report);
   json_open(json, NULL, "[");
   for (ReportRow at = before_first_row(report);
        !json->out_of_memory && report_next_row(report, &at);) {
@@ -130,7 +134,7 @@ void write_rows(Json *json, const Report *report) {
     json_real(json, "residual", number_minus(x, number_of(parts.level)) - parts.cycle);
     json_string(json, "event", events[at.event]);
     json_real(json, "sigma", parts.sigma);
-    write_prediction(json, parts, report->sigma_next);
+    write_prediction(json, parts, scale);
     json_close(json, "}");
   }
   json_close(json, "]");

@@ -1,34 +1,26 @@
 // The stage that finds the cycles, one at a time, and takes them out of the trace's values.
 #include "report/cycles.h"
 
-#define RECURRING_SHARE 0.4 // of the rows at a phase: a pulse may fall on either of two
-#define FINER_HARMONICS 8   // times the power of a profile's last octave
-#define NAMED_PRICE 8       // in the deviance
-#define TABLE_ERROR 1e-8    // of its power, from transforms in single precision
-
-// Events at the same phase of most turns are part of the cycle. Returns whether there were any.
-static bool unmark_recurring(Explanation *explanation, const Profile *profile) {
+// Events at the same phase of most turns are part of the cycle. Between the steps, a pulse may fall
+// into either of two bins. Returns whether there were any.
+static bool unmark_recurring(Explanation *explanation, double period) {
   Trace *trace = &explanation->trace;
-  int64_t bins = (int64_t)fmin(round(profile->period), (double)trace->count / FEWEST_TURNS);
-  struct {
-    int32_t rows, events;
-  } *counts = memory_zeroed(bins, sizeof *counts);
+  int64_t bins = (int64_t)fmin(round(period), (double)trace->count / FEWEST_TURNS);
+  int64_t reach = !is_whole(period) || !trace->is_on_steps;
+  int32_t(*counts)[2] = memory_zeroed(bins, sizeof *counts); // of rows without and with an event
+  if (!has_room(explanation, counts)) {
+    return false;
+  }
+  EACH_ROW(row, trace) {
+    counts[bin_of(explanation->phases[row], bins)][trace->marks[row] != MARK_NONE]++;
+  }
   bool found = false;
-  if (has_room(explanation, counts)) {
-    set_phases(explanation, profile);
-    EACH_ROW(row, trace) {
-      int64_t bin = bin_of(explanation->phases[row], bins);
-      counts[bin].rows++;
-      counts[bin].events += trace->marks[row] != MARK_NONE;
-    }
-    int64_t reach = !is_whole(profile->period) || !trace->is_on_steps;
-    EACH_ROW(row, trace) {
-      int64_t own = bin_of(explanation->phases[row], bins) + bins;
-      for (int64_t bin = own - reach; trace->marks[row] && bin <= own + reach; bin++) {
-        if (counts[bin % bins].events > fmax(RECURRING_SHARE * counts[bin % bins].rows, 2)) {
-          trace->marks[row] = MARK_NONE;
-          found = true;
-        }
+  EACH_ROW(row, trace) {
+    for (int64_t away = -reach; trace->marks[row] && away <= reach; away++) {
+      const int32_t *count = counts[(bin_of(explanation->phases[row], bins) + away + bins) % bins];
+      if (count[1] > FEWEST_TURNS && count[0] < MAJORITY * (count[0] + count[1])) {
+        trace->marks[row] = MARK_NONE;
+        found = true;
       }
     }
   }
@@ -39,9 +31,16 @@ static bool unmark_recurring(Explanation *explanation, const Profile *profile) {
 static void remove_cycle(Explanation *explanation, Profile *cycle) {
   set_phases(explanation, cycle);
   add_profile(explanation, cycle, -1);
-  profile_free(cycle);
+  memory_free(cycle->table);
   memmove(cycle, cycle + 1,
           (size_t)(explanation->cycles + --explanation->cycle_count - cycle) * sizeof *cycle);
+}
+
+// An hour, a day and a week are no part of a longer cycle, and without dates nor is a seventh.
+static bool stands_alone(const Explanation *explanation, const Profile *shorter, double longer) {
+  return shorter->by_clock ||
+         turns_from_harmonic(&explanation->trace, 1 / shorter->period, longer) > 0.5 ||
+         (explanation->units.day == 0 && round(longer / shorter->period) == DAYS_IN_WEEK);
 }
 
 // They stay in order of period. A new one takes over those that are only its harmonics. A named
@@ -60,16 +59,13 @@ static bool try_cycle(Explanation *explanation, Profile added, bool is_named) {
   memmove(cycle + 1, cycle,
           (size_t)(explanation->cycles + explanation->cycle_count++ - cycle) * sizeof *cycle);
   *cycle = added;
-  bool had_events = unmark_recurring(explanation, cycle);
+  bool had_events =
+      lay_out(explanation, cycle, MOST_BINS) && unmark_recurring(explanation, cycle->period);
   fit_profile(explanation, cycle);
-  if (had_events && !has_stopped(explanation)) {
-    mark_gross_events(trace);
-    fit_profile(explanation, cycle);
-  }
-  double before = fitted_unexplained(&explanation->fit);
+  double before = explanation->fit.unexplained;
   fit_roughly(&explanation->fit, trace);
-  double gain = 2 * (double)trace->count * log(before / fitted_unexplained(&explanation->fit));
-  if (!is_named || had_events || gain > cycle->spent + NAMED_PRICE || has_stopped(explanation)) {
+  double gain = 2 * (double)trace->count * log(before / explanation->fit.unexplained);
+  if (!is_named || had_events || gain > cycle->spent + PRICE || has_stopped(explanation)) {
     return true;
   }
   remove_cycle(explanation, cycle);
@@ -77,46 +73,26 @@ static bool try_cycle(Explanation *explanation, Profile added, bool is_named) {
   return false;
 }
 
+// Without their changes, and the longest first.
 static void refit_profiles(Explanation *explanation) {
-  for (int i = explanation->cycle_count - 1; i >= 0 && !has_stopped(explanation); i--) {
+  Trace *trace = &explanation->trace;
+  memset(trace->cycle, 0, (size_t)trace->extent * sizeof(double));
+  trace->spent = 0;
+  for (int i = 0; i < explanation->cycle_count && !has_stopped(explanation); i++) {
+    set_phases(explanation, &explanation->cycles[i]);
+    add_profile(explanation, &explanation->cycles[i], 1);
+  }
+  for (int i = explanation->cycle_count - 1; i >= 0; i--) {
     fit_profile(explanation, &explanation->cycles[i]);
   }
 }
 
-static void remove_modulation(Explanation *explanation) {
-  Trace *trace = &explanation->trace;
-  memset(trace->cycle, 0, (size_t)trace->extent * sizeof(double));
-  for (int i = 0; i < explanation->cycle_count; i++) {
-    set_phases(explanation, &explanation->cycles[i]);
-    add_profile(explanation, &explanation->cycles[i], 1);
-  }
-  trace->spent = 0;
-}
-
-// What a profile cannot draw would pass for more cycles: its rounding, and between the steps about
-// as much as its finest harmonics hold.
-static bool is_more_to_find(const Explanation *explanation) {
-  double flaws = 0;
-  for (int i = 0; i < explanation->cycle_count && !has_stopped(explanation); i++) {
-    const Profile *cycle = &explanation->cycles[i];
-    for (int64_t k = 1; k <= cycle->bins / 2; k++) {
-      bool is_finest = 4 * k > cycle->bins && (double)k > cycle->period / 2;
-      flaws += harmonic_norm(cycle->harmonics[k]) * (is_finest ? FINER_HARMONICS : TABLE_ERROR);
-    }
-  }
-  return explanation->cycle_count < MOST_CYCLES && !has_stopped(explanation) &&
-         !fit_is_exact(&explanation->fit, &explanation->trace) &&
-         square(fitted_unexplained(&explanation->fit)) > flaws;
-}
-
 void find_cycles(Explanation *explanation) {
   Trace *trace = &explanation->trace;
-  if (explanation->cycle_count > 0) {
-    remove_modulation(explanation);
-    refit_profiles(explanation);
-  }
+  refit_profiles(explanation);
   int added = 0;
-  for (int tried = 0; added < MOST_CYCLES && is_more_to_find(explanation);) {
+  for (int tried = 0; greater(added, explanation->cycle_count) < MOST_CYCLES &&
+                      !explanation->fit.is_exact && !has_stopped(explanation);) {
     bool is_named;
     Profile next = next_period(explanation, &tried, &is_named);
     if (!(next.period > 0)) {
@@ -139,6 +115,6 @@ void find_cycles(Explanation *explanation) {
 
 void forget_cycles(Explanation *explanation) {
   while (explanation->cycle_count > 0) {
-    profile_free(&explanation->cycles[--explanation->cycle_count]);
+    memory_free(explanation->cycles[--explanation->cycle_count].table);
   }
 }

@@ -1,26 +1,19 @@
-// What the files about cycles share.
+// What the files about cycles share. They work on the rows' `noise`, where it is a number.
 #ifndef MSSD_REPORT_CYCLES_H
 #define MSSD_REPORT_CYCLES_H
 
 #include "report/explain.h"
 
-enum { DAYS_IN_WEEK = 7 };
-#define FEWEST_TURNS 2.9 // three, for a period that is not known exactly
+enum { DAYS_IN_WEEK = 7, MOST_BINS = 16384 };
 
-typedef struct {
-  Harmonic mean;
-  double noise; // the variance of that; 0 if a shorter cycle has this harmonic
-} Folded;
+// The points at 0, 1, 2, ... times this angle on the unit circle.
+INTERNAL void fill_circle(Complex *points, int64_t count, double angle);
 
-// Sets the phases of all rows and blanks, from the middle of the trace.
+// In place. Point k becomes the sum of all points j times exp(-2 pi i j k / size).
+INTERNAL void fourier_transform(Explanation *explanation, Complex *points, int64_t size);
+
+// Sets the phases of all rows and blanks, from the time of the middle row.
 INTERNAL void set_phases(Explanation *explanation, const Profile *profile);
-
-// From the phases: as many bins as the rows can fill, up to a power of two.
-INTERNAL int64_t bins_for(Explanation *explanation, double period, int64_t most);
-
-// Folds the `noise` of the rows, where it is a number, into harmonics 0 to bins / 2. The result is
-// for memory_free; NULL when memory runs out. `parts` gets the number of parts.
-INTERNAL Folded *fold(Explanation *explanation, const Profile *profile, int *parts);
 
 // The nearest.
 static inline int64_t bin_of(uint32_t phase, int64_t bins) {
@@ -28,43 +21,57 @@ static inline int64_t bin_of(uint32_t phase, int64_t bins) {
   return bin < bins ? bin : 0;
 }
 
-static inline double harmonic_norm(Harmonic harmonic) {
-  return square(harmonic[0]) + square(harmonic[1]);
-}
-
-static inline double middle_time(const Trace *trace) {
-  return trace->time[trace->count / 2];
-}
-
 // In turns over the trace: how far a frequency is from the nearest harmonic of a period.
 static inline double turns_from_harmonic(const Trace *trace, double frequency, double period) {
-  return (frequency - fmax(round(frequency * period), 1) / period) * trace->covered;
+  return fabs(frequency - fmax(round(frequency * period), 1) / period) * trace->covered;
 }
 
-// Refits the profile and, unless it is the calendar's, its period. A new one has only `period` and
-// `by_clock`. It leaves the phases, and in the rows' `noise` what remains at its time scale.
-INTERNAL void fit_profile(Explanation *explanation, Profile *profile);
+// Minus the logarithm of the chance that a power is so many times the mean of so many others.
+static inline double surprise_of_ratio(double ratio, double others) {
+  return others * log1p(ratio / others);
+}
 
-// Adds so many times the profile to the trace's cycle, at the phases as they are.
-INTERNAL void add_profile(Explanation *explanation, const Profile *profile, double times);
-INTERNAL void profile_free(Profile *profile);
+// Sets the phases, and gives a profile that has only `period` and `by_clock` as many bins as the
+// rows can fill, and a table of zeros. False when memory runs out.
+INTERNAL bool lay_out(Explanation *explanation, Profile *profile, double most_bins);
 
-// Sets the rows' `noise` to the values less a level too stiff to follow this period; NaN for a row
-// that is left out.
-INTERNAL void remove_level(Explanation *explanation, double period);
+typedef struct {
+  Complex mean;
+  double noise; // the variance of that; 0 if a shorter cycle has this harmonic
+} Folded;
+
+// Harmonics 0 to bins / 2 at the phases as they are, for memory_free. NULL if the stages stop.
+INTERNAL Folded *fold(Explanation *explanation, const Profile *profile);
+
+// How far the turns agree on some shape, as a normal score.
+INTERNAL double agreement_of(const Trace *trace, const Profile *profile, const Folded *folded);
+
+// Adds what was folded to the profile, and keeps each harmonic as far as it stands out from its
+// noise. Returns the mean square of the change.
+INTERNAL double reshape(Explanation *explanation, Profile *profile, Folded *folded);
 
 // Catmull and Rom's cubic.
 static inline double profile_at(const Profile *profile, uint32_t phase) {
   uint64_t place = (uint64_t)phase * (uint64_t)profile->points;
-  const double *y = profile->table + (place >> 32); // from the point before
+  const Complex *at = profile->table + (place >> 32); // from the point before
+  double y[] = {creal(at[0]), creal(at[1]), creal(at[2]), creal(at[3])};
   double share = (double)(uint32_t)place * 0x1p-32;
   if (profile->points == profile->bins) {
-    return y[1 + (share > 0.5)];
+    return creal(at[1 + (share > 0.5)]);
   }
   double third = 1.5 * (y[1] - y[2]) + (y[3] - y[0]) / 2;
   return y[1] + share * ((y[2] - y[0]) / 2 +
                          share * (y[0] - 2.5 * y[1] + 2 * y[2] - y[3] / 2 + share * third));
 }
+
+// Adds so many times the profile to the trace's cycle, at the phases as they are.
+INTERNAL void add_profile(Explanation *explanation, const Profile *profile, double times);
+
+// Sets the rows' `noise` to the values less a level too stiff to follow this period.
+INTERNAL void remove_level(Explanation *explanation, double period);
+
+// Refits the profile and, unless it is the calendar's, its period.
+INTERNAL void fit_profile(Explanation *explanation, Profile *profile);
 
 // Adds the changes to the trace's cycle, and their degrees of freedom to its `spent`. Sets the
 // profile's range.
@@ -75,19 +82,10 @@ typedef struct {
   double doubt;     // how far off that may be
 } Peak;
 
-// In the rows' `noise`, apart from the cycles that are known.
+// Apart from the cycles that are known.
 INTERNAL Peak strongest_peak(Explanation *explanation);
-
-// Minus the logarithm of the chance that a power is so many times the mean of so many others.
-static inline double surprise_of_ratio(double ratio, double others) {
-  return others * log1p(ratio / others);
-}
 
 // Its `period`, or 0 for none, and `by_clock`. Named periods come first, after those it has tried.
 INTERNAL Profile next_period(Explanation *explanation, int *tried, bool *is_named);
-
-// Whether a cycle is no part of a longer one that it divides: an hour, a day and a week are not,
-// and without dates nor is a seventh.
-INTERNAL bool stands_alone(const Explanation *explanation, const Profile *shorter, double longer);
 
 #endif

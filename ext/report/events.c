@@ -1,15 +1,8 @@
 // The stage that finds shifts and spikes. Events hide each other, so it first leaves out every
 // suspect, and then tries each one against the rows that are left.
-#include "report/shifts.h"
+#include "report/explain.h"
 
 #include "report/tails.h"
-
-// In sigmas.
-#define SUSPECT_SPIKE 3.5
-#define SUSPECT_SHIFT 2.8
-#define LEAST_SPIKE 4.8 // which normal noise passes once in 600,000 rows
-
-enum { MOST_PASSES = 6, STEADY_PASSES = 2, SPIKE_CONTEXT = 24 };
 
 // Days without rain, or a sensor that holds its value, say nothing of the tails.
 static inline bool moves_at(const Trace *trace, int64_t row) {
@@ -20,7 +13,7 @@ static inline bool moves_at(const Trace *trace, int64_t row) {
 // Of the rows that have a score, in the model's sigmas. A run of suspects counts once.
 static void gather_spike_scores(Tails *tails, const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
-  double unit = 1 / fitted_sigma(&explanation->fit);
+  double unit = 1 / explanation->fit.sigma;
   *tails = (Tails){0};
   EACH_ROW(row, trace) {
     bool continues_run = row > 0 && is_left_out(trace, row) && is_left_out(trace, row - 1);
@@ -31,24 +24,7 @@ static void gather_spike_scores(Tails *tails, const Explanation *explanation) {
 }
 
 static double grid_in_sigmas(const Explanation *explanation) {
-  return explanation->trace.grid / fitted_unexplained(&explanation->fit);
-}
-
-// Of the innovations, and of the shifts if they are a habit.
-static void measure_heaviness(Court *court, const Explanation *explanation) {
-  const Trace *trace = &explanation->trace;
-  const Smoothed *rows = explanation->rows;
-  double unit = 1 / fitted_sigma(&explanation->fit);
-  Tails tails = {0};
-  EACH_ROW(row, trace) {
-    if (rows[row].precision > 0 && (!trace->marks[row] || court->sure >= HABITUAL) &&
-        trace->measured[row] != trace->measured[row - 1]) {
-      tails_add(&tails, rows[row].error * sqrt(rows[row].precision) * unit);
-    }
-  }
-  for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
-    court->heaviness[side] = tails_heaviness(&tails, side, grid_in_sigmas(explanation));
-  }
+  return explanation->trace.grid / explanation->fit.unexplained;
 }
 
 static void mark_spike(Trace *trace, int64_t row) {
@@ -102,7 +78,7 @@ static double suspect_shifts(Explanation *explanation, double least) {
     }
     double score =
         row < trace->count && trace->marks[row] != MARK_SHIFT ? rows[row].scores.shift : 0;
-    if (score * top <= square(top) / 3 && fabs(top) > least) {
+    if (score * top <= square(top) * (1 - MAJORITY) && fabs(top) > least) {
       if (trace->marks[top_row] == MARK_NONE &&
           !(is_left_out(trace, top_row - 1) && rows[top_row - 1].scores.spike != 0)) {
         trace->marks[top_row] = MARK_SHIFT;
@@ -121,18 +97,20 @@ static double suspect_shifts(Explanation *explanation, double least) {
 static double robust_sigma(const Explanation *explanation) {
   Tails tails;
   gather_spike_scores(&tails, explanation);
-  return fitted_sigma(&explanation->fit) * fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1,
-                                                fmin(grid_in_sigmas(explanation) / 2, 1));
+  return explanation->fit.sigma * fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1,
+                                       fmin(grid_in_sigmas(explanation) / 2, 1));
 }
 
 // From the scores of the fitted model, until no suspect is large enough to hide another.
 static void mark_suspects(Explanation *explanation, bool shifts_too) {
   for (int pass = 0; pass < MOST_PASSES && !has_stopped(explanation); pass++) {
-    smooth_scores(&explanation->trace, fitted_model(&explanation->fit), explanation->rows);
+    smooth_scores(&explanation->trace, &explanation->fit.model, explanation->rows);
     double sigma = robust_sigma(explanation);
     double highest = suspect_spikes(explanation, SUSPECT_SPIKE * sigma);
-    highest = fmax(highest, shifts_too ? suspect_shifts(explanation, SUSPECT_SHIFT * sigma) : 0);
-    if (highest < LEAST_SPIKE * sigma) {
+    highest = fmax(highest, shifts_too ? suspect_shifts(explanation, fmax(SUSPECT_SHIFT * sigma,
+                                                                          MAJORITY * highest))
+                                       : 0);
+    if (highest < CLEAR * sigma) {
       return;
     }
   }
@@ -140,23 +118,21 @@ static void mark_suspects(Explanation *explanation, bool shifts_too) {
 
 // Shifts that are not marked pass for wander, so these passes allow none.
 static void suspect_hidden_shifts(Explanation *explanation) {
-  const Model *model = fitted_model(&explanation->fit);
-  bool wanders = model->walk + model->bend > 0 || model->rho > 0.2;
-  for (int pass = 0; pass < STEADY_PASSES && wanders; pass++) {
+  double highest = 1;
+  for (int pass = 0; pass < STEADY_PASSES && highest > 0; pass++) {
     smooth_scores(&explanation->trace, &(Model){0}, explanation->rows);
-    wanders =
-        suspect_shifts(explanation, SUSPECT_SHIFT * fitted_unexplained(&explanation->fit)) > 0;
+    highest = suspect_shifts(explanation, SUSPECT_SHIFT * explanation->fit.unexplained);
   }
 }
 
 // With all other suspects left out.
 static float score_of_suspect(const Explanation *explanation, int64_t row, Mark as) {
   const Trace *trace = &explanation->trace;
-  int64_t start = greater(row - SPIKE_CONTEXT, 0);
-  Trace part = trace_part(trace, start, lesser(row + SPIKE_CONTEXT, trace->count));
-  Smoothed rows[2 * SPIKE_CONTEXT] = {0};
+  int64_t start = greater(row - FEWEST_AROUND, 0);
+  Trace part = trace_part(trace, start, lesser(row + FEWEST_AROUND, trace->count));
+  Smoothed rows[2 * FEWEST_AROUND] = {0};
   trace->marks[row] = (uint8_t)as;
-  smooth_scores(&part, fitted_model(&explanation->fit), rows);
+  smooth_scores(&part, &explanation->fit.model, rows);
   trace->marks[row] = MARK_SPIKE;
   return rows[row - start].scores.spike;
 }
@@ -165,7 +141,7 @@ static float score_of_suspect(const Explanation *explanation, int64_t row, Mark 
 static void try_spikes(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
-  smooth_scores(trace, fitted_model(&explanation->fit), rows);
+  smooth_scores(trace, &explanation->fit.model, rows);
   EACH_ROW(row, trace) {
     if (trace->marks[row] == MARK_SPIKE) {
       rows[row].scores.spike = score_of_suspect(explanation, row, MARK_NONE);
@@ -173,10 +149,10 @@ static void try_spikes(Explanation *explanation) {
   }
   Tails tails;
   gather_spike_scores(&tails, explanation);
-  double least = LEAST_SPIKE * (1 + 8 / (double)trace->count); // as Student's t
+  double least = CLEAR * (1 + square(CLEAR) / 4 / (double)trace->count); // as Student's t
   double limits[2];
   for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
-    limits[side] = fitted_sigma(&explanation->fit) *
+    limits[side] = explanation->fit.sigma *
                    fmax(tails_reach(&tails, side, grid_in_sigmas(explanation)), least);
   }
   for (int64_t row = trace->count - 1; row >= 0 && !watch_stops(trace->watch, row); row--) {
@@ -199,20 +175,15 @@ void retry_events(Explanation *explanation) {
 
 void find_events(Explanation *explanation) {
   Trace *trace = &explanation->trace;
-  if (fit_is_exact(&explanation->fit, trace) || has_stopped(explanation)) {
+  if (explanation->fit.is_exact || has_stopped(explanation)) {
     return;
   }
   bool has_level = explanation->idling.share == 0;
-  Court court = {{*fitted_model(&explanation->fit)}, .rows = (double)trace->count};
   mark_suspects(explanation, has_level);
   if (has_level) {
     suspect_hidden_shifts(explanation);
     fit_roughly(&explanation->fit, trace);
-    court.fitted[1] = *fitted_model(&explanation->fit);
-    court.fitted[0].sloped = court.fitted[1].sloped = false;
-    court.sure = screen_shifts(explanation);
-    measure_heaviness(&court, explanation);
-    try_shifts(explanation, &court);
+    try_shifts(explanation);
     spike_short_levels(trace, MARK_SPIKE);
     refit_roughly(&explanation->fit, trace);
     drop_passing_shifts(explanation);

@@ -15,12 +15,18 @@
 // Then levels.c draws the level, limits.c bounds sigma, findings.c warns, and wording.c tells it.
 #include "report/explain.h"
 
-#define WORTH_REPEATING 0.03 // a change in what is unexplained
-
 static bool improves(Explanation *explanation, void (*stage)(Explanation *)) {
-  double before = fitted_unexplained(&explanation->fit);
+  double before = explanation->fit.unexplained;
   stage(explanation);
-  return fabs(fitted_unexplained(&explanation->fit) / before - 1) > WORTH_REPEATING;
+  return fabs(explanation->fit.unexplained / before - 1) > NEGLIGIBLE;
+}
+
+bool reset_factors(Explanation *explanation, float **factors) {
+  *factors = *factors ? *factors : memory_resize(NULL, explanation->trace.extent, sizeof(float));
+  for (int64_t row = 0; *factors && row < explanation->trace.extent; row++) {
+    (*factors)[row] = 1;
+  }
+  return has_room(explanation, *factors);
 }
 
 static void find_cycles_and_loudness(Explanation *explanation) {

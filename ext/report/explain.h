@@ -9,25 +9,21 @@
 
 enum { MOST_CYCLES = 8 };
 
-// Its cosine and sine. SQLite's allocator aligns to no more.
-typedef double Harmonic __attribute__((vector_size(16), aligned(8)));
-
-// A cycle's profile over one turn. Its arrays are for memory_free.
+// A cycle's profile over one turn.
 typedef struct {
-  double period;       // in steps
-  bool by_clock;       // its period is the calendar's
-  int64_t bins;        // of phase, that the rows are folded into
-  Harmonic *harmonics; // from 0 to bins / 2
-  int64_t points;      // of the table
-  double *table;       // the sum of the harmonics
-  double spent;        // degrees of freedom
-  Range range;         // over the rows, with its changes
+  double period;      // in steps
+  bool by_clock;      // its period is the calendar's
+  int64_t bins;       // of phase, that the rows are folded into
+  int64_t points;     // of the table
+  Complex *table;     // the sum of the harmonics; for memory_free
+  Complex *harmonics; // from 0 to bins / 2, in the same block
+  double spent;       // degrees of freedom
+  Range range;        // over the rows, with its changes
 } Profile;
 
 // The rows from `first` to `last`.
 typedef struct {
   int64_t first, last;
-  double loudness;
 } Passage;
 
 // Where most values are the typical one, and the others come in bursts on one side of it.
@@ -73,6 +69,9 @@ static inline bool has_stopped(const Explanation *explanation) {
   return explanation->out_of_memory || watch_has_stopped(explanation->trace.watch);
 }
 
+// Makes room for a factor of each row and blank if there is none, and sets them all to 1.
+INTERNAL bool reset_factors(Explanation *explanation, float **factors);
+
 // Set the trace and the units, and leave the rest as zeros. The level is that of the predictions'
 // limits. False when memory runs out, or after an interrupt. Free it either way.
 INTERNAL bool explain(Explanation *explanation, double level);
@@ -88,13 +87,17 @@ INTERNAL bool take_logarithms(Explanation *explanation); // if they are better; 
 INTERNAL void find_loudness(Explanation *explanation);
 INTERNAL void find_events(Explanation *explanation);
 INTERNAL void retry_events(Explanation *explanation); // which a freer model may no longer need
+
+// Moves each shift to its best row, and unmarks it unless it earns its price.
+INTERNAL void try_shifts(Explanation *explanation);
+
+// Unmarks those that the model sees better as a jolt that fades, a kink or the tail of the noise.
+INTERNAL void drop_passing_shifts(Explanation *explanation);
 INTERNAL void predict(Explanation *explanation, double level);
 INTERNAL void find_unrest(Explanation *explanation);
 
 // A level of few rows is a run of spikes. At either end, three rows are enough.
 INTERNAL void spike_short_levels(Trace *trace, Mark spike);
-
-#define MOSTLY 0.8 // of a range
 
 // Of the level, shifts apart unless they undo it, in the user's units.
 typedef struct {
@@ -109,7 +112,7 @@ INTERNAL Drift draw_level(Explanation *explanation, double noise_share);
 // Of the shift that is told at this row, in the user's units.
 INTERNAL double shift_size(const Explanation *explanation, int64_t row);
 
-// Sets the phase of each shift to the row of the one that brings the level back, or 0.
+// Sets `until`.
 INTERNAL void pair_shifts(Explanation *explanation);
 
 #endif

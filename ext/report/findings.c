@@ -1,8 +1,5 @@
 #include "report/findings.h"
 
-#define UNEVEN_SHARE 0.05
-#define RESET_SHARE 0.02 // of a counter's rises
-#define FAINT_CYCLE 0.05 // of the largest
 enum { RECENT_ROWS = 5 };
 
 static void count_steps(Findings *findings, const Report *report) {
@@ -25,15 +22,15 @@ static void count_steps(Findings *findings, const Report *report) {
 // Each rise stays, as a meter's does. A steep line rises too, but its noise is worked off.
 static bool is_counter(const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
-  const Model *model = fitted_model(&explanation->fit);
+  const Model *model = &explanation->fit.model;
   double rises = 0;
   double falls = 0;
   EACH_ROW(row, trace) {
     rises += trace->measured[row] > trace->measured[greater(row - 1, 0)];
     falls += trace->measured[row] < trace->measured[greater(row - 1, 0)];
   }
-  return rises >= 2 * HABITUAL && falls <= RESET_SHARE * rises &&
-         (model->walk + model->bend > 0.5 || model->rho > 0.8);
+  return rises >= 2 * HABITUAL && falls <= NEGLIGIBLE * rises &&
+         (model->walk + model->bend > 0.5 || model->rho > MOSTLY);
 }
 
 // A run of spikes is one event.
@@ -48,49 +45,42 @@ static int64_t newest_event(const Explanation *explanation) {
   return 0;
 }
 
-// A faint one hides in the noise, and one at nearly the period of a larger is how that changes.
-static bool is_worth_listing(const Findings *findings, Cycle cycle) {
-  double largest = findings->cycles[0].amplitude;
-  bool is_worth =
-      cycle.amplitude > fmin(FAINT_CYCLE * largest, fmax(findings->report->sigma, 1e-3 * largest));
-  for (int i = 0; i < findings->cycle_count; i++) {
-    is_worth &= !(fabs(cycle.period / findings->cycles[i].period - 1) < PERIOD_DOUBT);
-  }
-  return is_worth;
-}
-
+// The largest first. A faint one hides in the noise, and one at nearly the period of a larger is
+// how that changes.
 static void list_cycles(Findings *findings, const Report *report) {
   const Explanation *explanation = &report->explanation;
-  const Units *units = &explanation->units;
-  Cycle *cycles = findings->cycles;
+  Cycle all[MOST_CYCLES];
   for (int i = 0; i < explanation->cycle_count; i++) {
     const Profile *profile = &explanation->cycles[i];
-    double period = report_duration(report, profile->period * units->step);
-    Range range = profile->range;
-    Cycle cycle = {profile->by_clock ? round(period) : period,
-                   change_in_units(units, range.low, range.high - range.low) / 2};
+    double period = report_duration(report, profile->period * explanation->units.step);
+    double size = change_in_units(&explanation->units, profile->range.low,
+                                  profile->range.high - profile->range.low);
     int place = i;
-    for (; place > 0 && cycles[place - 1].amplitude < cycle.amplitude; place--) {
-      cycles[place] = cycles[place - 1];
+    for (; place > 0 && all[place - 1].amplitude < size / 2; place--) {
+      all[place] = all[place - 1];
     }
-    cycles[place] = cycle;
+    all[place] = (Cycle){profile->by_clock ? round(period) : period, size / 2};
   }
   for (int i = 0; i < explanation->cycle_count; i++) {
-    if (is_worth_listing(findings, cycles[i])) {
-      cycles[findings->cycle_count++] = cycles[i];
+    double faint = NEGLIGIBLE * all[0].amplitude;
+    bool is_listed = all[i].amplitude > clamp(report->sigma, NEGLIGIBLE * faint, faint);
+    for (int larger = 0; larger < i; larger++) {
+      is_listed &= !(fabs(all[i].period / all[larger].period - 1) < PERIOD_DOUBT);
     }
+    findings->cycles[findings->cycle_count] = all[i];
+    findings->cycle_count += is_listed;
   }
 }
 
 static void find_about_noise(Findings *findings, const Report *report) {
   const Explanation *explanation = &report->explanation;
-  SigmaLimits limits = report_limits(report, report->level);
+  Range limits = report_limits(report, report->level);
   bool *notes = findings->notes;
   notes[NOTE_UNSETTLED] =
       are_unsettled(report->level == SETTLED_LEVEL ? limits : report_limits(report, SETTLED_LEVEL));
-  findings->limits = (SigmaLimits){fmin(limits.lower * report->likeliest_sigma, report->sigma),
-                                   fmax(limits.upper * report->likeliest_sigma, report->sigma)};
-  findings->correlation = fitted_model(&explanation->fit)->rho;
+  findings->limits = (Range){fmin(limits.low * report->likeliest_sigma, report->sigma),
+                             fmax(limits.high * report->likeliest_sigma, report->sigma)};
+  findings->correlation = explanation->fit.model.rho;
   findings->grid = size_in_units(&explanation->units, explanation->trace.grid);
   notes[NOTE_ROUNDED] =
       findings->grid > report->sigma && findings->grid / sqrt(12) <= report->sigma;
@@ -110,7 +100,7 @@ Findings findings_of(const Report *report) {
   notes[NOTE_EQUAL_TIMES] = findings.ties > 0;
   notes[NOTE_UNEVEN] =
       !isnan(report->spacing.usual) && (double)(findings.gaps + findings.short_steps) >
-                                           UNEVEN_SHARE * (double)(report->end - report->start - 1);
+                                           NEGLIGIBLE * (double)(report->end - report->start - 1);
   if (report_is_fitted(report)) {
     list_cycles(&findings, report);
     findings.recent = newest_event(&report->explanation);

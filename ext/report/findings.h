@@ -30,7 +30,7 @@ typedef struct {
 // In the user's units. NaN stands for undefined.
 typedef struct {
   const Report *report;
-  SigmaLimits limits;
+  Range limits;
   double correlation, drift;
   Cycle cycles[MOST_CYCLES]; // the largest first
   int cycle_count;

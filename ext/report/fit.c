@@ -1,102 +1,90 @@
 #include "report/fit.h"
 
-// In the deviance: of a slope of one sigma over the whole trace, and of each way to wander.
-#define SLOPE_PRICE 4.5
-#define WANDER_PRICE 2
-
-// A shape whose deviance stays this far above another's matters neither to the choice nor to the
-// limits.
-#define OUT_OF_THE_RUNNING 40
-#define ROUGHLY 0.7 // in the deviance
-
-static const Shape ALL_SHAPES[SHAPES] = {SHAPE_STEADY, SHAPE_LINE, SHAPE_WALK, SHAPE_BEND,
-                                         SHAPE_FREE};
-enum { PLACE_OF_STEADY, PLACE_OF_LINE, PLACE_OF_WALK, PLACE_OF_BEND, PLACE_OF_FREE };
-
-static double cost_of(const Trace *trace, const Estimate *estimate, Shape shape) {
-  double cost = (double)(trace->count - 1) * log_unexplained(estimate->likelihood);
-  // The likelihood takes the slope to be about one sigma per step.
-  double slope = SLOPE_PRICE - 2 * log(trace->covered);
-  return cost + (shape & 1) * slope + ((shape >> 1 & 1) + (shape >> 2)) * WANDER_PRICE;
+static void choose_shape(ModelFit *fit, const Trace *trace, Shape shape) {
+  const Estimate *chosen = &fit->estimates[shape];
+  fit->shape = shape;
+  fit->model = chosen->model;
+  fit->sigma = sqrt(noise_variance(chosen->likelihood));
+  fit->unexplained = exp(log_unexplained(chosen->likelihood) / 2);
+  fit->is_exact = fit->unexplained < 1.01 * trace->resolution;
 }
 
-static double own_deviance(const Estimate *estimate) {
-  return deviance_of(estimate->likelihood, 0);
+// The deviance, as if a difference that is left out were a typical one, plus the prices. The
+// likelihood takes the slope to be about one sigma per step.
+static double cost_of(const Trace *trace, double rows, const Model *model,
+                      const Likelihood *likelihood) {
+  return (rows - 1) * log_unexplained(likelihood) +
+         model->sloped * (SLOPE_PRICE - 2 * log(trace->covered)) +
+         ((model->walk > 0) + (model->bend > 0)) * VARIANCE_PRICE;
 }
 
-// Climbs from an estimate, and keeps the better of the two.
-static void try_start(const Trace *trace, Estimate *estimates, int place, Estimate start) {
-  double hopeless = own_deviance(&estimates[PLACE_OF_FREE]) + OUT_OF_THE_RUNNING;
-  if (climb(trace, &start, ALL_SHAPES[place], (Goal){0, hopeless, CLOSE_ENOUGH}) <
-      own_deviance(&estimates[place])) {
-    estimates[place] = start;
+// Correlation and wander can stand in for each other, so there is often more than one peak. After
+// the known model, the starts go from slow wander in correlated noise to wander that shows within
+// three rows. Changes the model to the best, and returns its cost.
+static double best_start(const Trace *trace, Model *model, Shape shape) {
+  Model starts[MODELS_AT_ONCE];
+  bool has_one_wander = shape == SHAPE_WALK || shape == SHAPE_BEND;
+  for (int i = 0; i < MODELS_AT_ONCE; i++) {
+    Model start = wander_within(trace, fmin(3 * pow(SLOWER, 3 - i) / (double)trace->count, 1));
+    start.bend *= shape == SHAPE_BEND;
+    start.rho = fmin(has_one_wander ? model->rho : 1, START_RHO) * (3 - i) / 2;
+    starts[i] = model_within(trace, i > 0 ? start : *model, shape);
   }
-}
-
-static Model likeliest_of(const Trace *trace, const Model models[MODELS_AT_ONCE]) {
   Likelihood likelihoods[MODELS_AT_ONCE];
-  likelihoods_of(trace, models, likelihoods, NULL);
-  int best = 0;
-  for (int i = 1; i < MODELS_AT_ONCE; i++) {
-    best = deviance_of(&likelihoods[i], 0) < deviance_of(&likelihoods[best], 0) ? i : best;
+  likelihoods_of(trace, starts, likelihoods);
+  double rows = (double)kept_rows(trace);
+  double least = INFINITY;
+  for (int i = 0; i < MODELS_AT_ONCE; i++) {
+    double cost = cost_of(trace, rows, &starts[i], &likelihoods[i]);
+    *model = cost < least ? starts[i] : *model;
+    least = fmin(least, cost);
   }
-  return models[best];
+  return least;
 }
 
-// The last of four speeds shows within three rows.
-static Model wander_of(const Trace *trace, double rho, int axis, int speed) {
-  double fastest = (axis == AXIS_WALK ? 2 : 4) * log((double)trace->count / 3);
-  return model_sped_up(trace, (Model){.rho = rho, .sloped = true}, axis, fastest * speed / 4);
+double rough_cost(const Trace *trace, double enough) {
+  double least = best_start(trace, &(Model){0}, SHAPE_STEADY);
+  for (int shape = SHAPE_WALK; shape < SHAPE_FREE && least > enough; shape++) {
+    least = fmin(least, best_start(trace, &(Model){0}, shape));
+  }
+  return least;
 }
 
 void refit_roughly(ModelFit *fit, const Trace *trace) {
-  Estimate *freest = &fit->estimates[PLACE_OF_FREE];
-  *freest = estimate_of(trace, freest->model, SHAPE_FREE);
-  climb(trace, freest, SHAPE_FREE, (Goal){0, INFINITY, ROUGHLY});
-  fit->chosen = PLACE_OF_FREE;
+  fit->estimates[SHAPE_FREE] = estimate_of(trace, fit->model, SHAPE_FREE);
+  climb(trace, &fit->estimates[SHAPE_FREE], 0, ROUGHLY, INFINITY);
+  choose_shape(fit, trace, SHAPE_FREE);
 }
 
 void fit_roughly(ModelFit *fit, const Trace *trace) {
-  Estimate *freest = &fit->estimates[PLACE_OF_FREE];
-  Model starts[] = {freest->model, wander_of(trace, 0.3, AXIS_WALK, 2),
-                    wander_of(trace, 0, AXIS_WALK, 4), wander_of(trace, 0.95, AXIS_WALK, 1)};
-  starts[0].sloped = true;
-  freest->model = likeliest_of(trace, starts);
+  best_start(trace, &fit->model, SHAPE_FREE);
   refit_roughly(fit, trace);
 }
 
-// Correlation and wander can stand in for each other, so there is often more than one peak.
-static void estimate_each_shape(Estimate *estimates, const Trace *trace) {
-  Model rough = estimates[PLACE_OF_FREE].model;
-  try_start(trace, estimates, PLACE_OF_FREE, estimates[PLACE_OF_FREE]);
-  Model start = {.rho = rough.rho + (1 - rough.rho) * rough.walk / (1 + rough.walk)};
-  estimates[PLACE_OF_LINE] = estimate_of(trace, start, SHAPE_LINE);
-  try_start(trace, estimates, PLACE_OF_LINE, estimates[PLACE_OF_LINE]);
-  start = estimates[PLACE_OF_LINE].model;
-  estimates[PLACE_OF_STEADY] = estimate_of(trace, start, SHAPE_STEADY);
-  try_start(trace, estimates, PLACE_OF_STEADY, estimates[PLACE_OF_STEADY]);
-  for (int axis = AXIS_WALK; axis <= AXIS_BEND; axis++) {
-    int place = PLACE_OF_WALK + axis;
-    Model starts[MODELS_AT_ONCE] = {
-        {rough.walk * (axis == AXIS_WALK), rough.bend * (axis == AXIS_BEND), rough.rho, true}};
-    for (int i = 1; i < MODELS_AT_ONCE; i++) {
-      starts[i] = wander_of(trace, i < 3 ? fmin(start.rho, 0.8) / i : 0, axis, i + 1);
-    }
-    estimates[place] = estimates[PLACE_OF_LINE];
-    try_start(trace, estimates, place,
-              estimate_of(trace, likeliest_of(trace, starts), ALL_SHAPES[place]));
-    if (own_deviance(&estimates[place]) < own_deviance(&estimates[PLACE_OF_FREE])) {
-      try_start(trace, estimates, PLACE_OF_FREE, estimates[place]);
-    }
-  }
-}
-
 void fit_model(ModelFit *fit, const Trace *trace) {
-  estimate_each_shape(fit->estimates, trace);
-  double least = INFINITY;
-  for (int place = 0; place < SHAPES && !(place > 0 && fit_is_exact(fit, trace)); place++) {
-    double cost = cost_of(trace, &fit->estimates[place], ALL_SHAPES[place]);
-    fit->chosen = place == 0 || cost < least ? place : fit->chosen;
-    least = fmin(least, cost);
+  Estimate *all = fit->estimates;
+  double least = climb(trace, &all[SHAPE_FREE], 0, CLOSELY, INFINITY);
+  Model start = fit->model;
+  start.rho += (1 - start.rho) * start.walk / (1 + start.walk); // if it may not walk
+  for (int shape = SHAPE_STEADY; shape < SHAPE_FREE; shape++) {
+    if (shape > SHAPE_LINE) {
+      start = fit->model;
+      best_start(trace, &start, shape);
+    }
+    all[shape] = estimate_of(trace, start, shape);
+    if (climb(trace, &all[shape], 0, CLOSELY, least) < least && shape > SHAPE_STEADY) {
+      all[SHAPE_FREE] = all[shape];
+      all[SHAPE_FREE].shape = SHAPE_FREE;
+      least = climb(trace, &all[SHAPE_FREE], 0, CLOSELY, INFINITY);
+    }
+    start = all[shape].model;
+  }
+  least = INFINITY;
+  for (int shape = SHAPE_STEADY; shape < SHAPES && !(shape > 0 && fit->is_exact); shape++) {
+    double cost = cost_of(trace, (double)trace->count, &all[shape].model, all[shape].likelihood);
+    if (!(cost >= least)) {
+      least = cost;
+      choose_shape(fit, trace, shape);
+    }
   }
 }

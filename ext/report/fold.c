@@ -2,15 +2,12 @@
 // parts of the series gives their noise, whatever the colour of that.
 #include "report/cycles.h"
 
-#include "report/fourier.h"
-
-enum { MOST_PARTS = 8 };    // with more, a cycle nearby would agree with itself from part to part
-enum { BINS_PER_STEP = 8 }; // a period of no whole number of steps shows what lies between them
+enum { FEWEST_POINTS = 128 }; // of a table, between which a cubic draws a sine to six digits
 
 void set_phases(Explanation *explanation, const Profile *profile) {
   const Trace *trace = &explanation->trace;
   const double *time = profile->by_clock ? trace->clock : trace->time;
-  double middle = middle_time(trace);
+  double middle = trace->time[trace->count / 2];
   double frequency = 1 / profile->period;
   EACH_ROW_AND_BLANK(row, trace) {
     double turns = (time[row] - middle) * frequency;
@@ -18,142 +15,142 @@ void set_phases(Explanation *explanation, const Profile *profile) {
   }
 }
 
-static int64_t filled_bins(const Explanation *explanation, int64_t bins, bool *filled) {
-  int64_t count = 0;
-  memset(filled, 0, (size_t)bins);
+// A power of two if the rows fill most of them, and else as many as they fill.
+static int64_t fillable_bins(const Explanation *explanation, double most) {
+  bool filled[MOST_BINS] = {0};
+  int64_t bins = (int64_t)power_of_two_above(most / 2);
+  double count = 0;
   EACH_ROW(row, &explanation->trace) {
     int64_t bin = bin_of(explanation->phases[row], bins);
     count += !filled[bin];
     filled[bin] = true;
   }
-  return count;
+  return 2 * count > (double)bins ? bins : (int64_t)fmax(count, 2);
 }
 
-int64_t bins_for(Explanation *explanation, double period, int64_t most) {
+bool lay_out(Explanation *explanation, Profile *profile, double most_bins) {
   const Trace *trace = &explanation->trace;
-  double fillable = fmin((double)trace->count / (FEWEST_TURNS - 0.5), (double)most);
-  if (is_whole(period) && trace->is_on_steps && period <= fillable) {
-    return (int64_t)period;
-  }
-  int64_t bins = (int64_t)power_of_two_above(fmin(BINS_PER_STEP * period, fillable)) / 2;
-  bool *filled = memory_resize(NULL, bins, sizeof *filled);
-  if (has_room(explanation, filled)) {
-    // Halving a bin is worth it if both halves mostly have rows.
-    for (int64_t fine = filled_bins(explanation, bins, filled), coarse;
-         bins > 4 && 2 * fine < 3 * (coarse = filled_bins(explanation, bins / 2, filled));
-         fine = coarse) {
-      bins /= 2;
-    }
-  }
-  memory_free(filled);
-  return bins;
+  double period = profile->period;
+  double most = fmin((double)trace->count / 2, most_bins);
+  bool is_exact = is_whole(period) && trace->is_on_steps && period <= most;
+  set_phases(explanation, profile);
+  profile->bins =
+      is_exact ? (int64_t)period : fillable_bins(explanation, fmin(BINS_PER_STEP * period, most));
+  profile->points = is_exact ? profile->bins : greater(2 * profile->bins, FEWEST_POINTS);
+  // The table has one more point before it and two after it, for the cubic.
+  memory_free(profile->table);
+  profile->table = memory_zeroed(profile->points + 3 + profile->bins / 2 + 1, sizeof(Complex));
+  profile->harmonics = profile->table ? profile->table + profile->points + 3 : NULL;
+  return has_room(explanation, profile->table);
+}
+
+// With more, a cycle nearby would agree with itself from part to part.
+static int64_t parts_to_fold(const Trace *trace, const Profile *profile) {
+  double turns =
+      fmin(trace->covered / profile->period, (double)trace->count / (double)profile->bins);
+  return (int64_t)clamp(turns + (3 - FEWEST_TURNS), 2, HABITUAL);
 }
 
 typedef struct {
-  double sum, count;
-} PhaseCell;
+  double mean, count;
+  double weight;   // of a row's distance from the mean, in the error of that
+  int parts, last; // that have rows here, and the last of them
+} PhaseBin;
 
-static void fill_cells(PhaseCell *cells, const Explanation *explanation, int64_t bins, int parts) {
+static void fold_means(Explanation *explanation, PhaseBin *all, Complex *points, int64_t bins,
+                       int64_t parts) {
   const Trace *trace = &explanation->trace;
-  for (int64_t part = 0, row = 0; part < parts; part++) {
-    for (int64_t end = (part + 1) * trace->count / parts;
-         row < end && !watch_stops(trace->watch, row); row++) {
-      double value = explanation->rows[row].noise;
-      if (!isnan(value)) {
-        PhaseCell *cell = &cells[bin_of(explanation->phases[row], bins) * parts + part];
-        *cell = (PhaseCell){cell->sum + value, cell->count + 1};
-      }
+  int part = 1;
+  EACH_ROW(row, trace) {
+    part += row * parts >= part * trace->count;
+    if (!isnan(explanation->rows[row].noise)) {
+      PhaseBin *bin = &all[bin_of(explanation->phases[row], bins)];
+      *bin = (PhaseBin){bin->mean + explanation->rows[row].noise, bin->count + 1, 0,
+                        bin->parts + (bin->last < part), part};
     }
   }
+  for (PhaseBin *bin = all; bin < all + bins; bin++) {
+    double weight = 1 / fmax(bin->count, 1) / (double)bins;
+    points[bin - all] = bin->mean * weight;
+    bin->mean = bin->parts > 1 ? bin->mean / bin->count : 0;
+    bin->weight = weight * sqrt(bin->parts / fmax(bin->parts - 1, 1));
+  }
+  fourier_transform(explanation, points, bins);
 }
 
-// Leaves in each cell its share of the error of that mean.
-static double mean_of_bin(PhaseCell *cells, int parts) {
-  PhaseCell all = {0};
-  double filled = 0;
-  for (int part = 0; part < parts; part++) {
-    all = (PhaseCell){all.sum + cells[part].sum, all.count + cells[part].count};
-    filled += cells[part].count > 0;
-  }
-  double mean = all.sum / fmax(all.count, 1);
-  double factor = filled > 1 ? sqrt(filled / (filled - 1)) / all.count : 0;
-  for (int part = 0; part < parts; part++) {
-    cells[part].sum = (cells[part].sum - mean * cells[part].count) * factor;
-  }
-  cells[0].sum = filled > 1 ? cells[0].sum : mean;
-  return mean;
-}
-
-// One transform serves two parts.
-static bool transform_cells(Folded *folded, PhaseCell *cells, Point *points, int64_t bins,
-                            int parts, Watch *watch) {
-  double largest = 1e-300; // the unit, so that floats can hold them
-  for (int64_t bin = 0; bin < bins; bin++) {
-    PhaseCell *first = &cells[bin * parts];
-    first->count = mean_of_bin(first, parts);
-    largest = fmax(largest, fmax(fabs(first->count), fabs(first->sum)));
-  }
-  double unit = largest / (double)bins;
-  for (int part = -2; part < parts; part += 2) {
-    for (int64_t bin = 0; bin < bins; bin++) {
-      const PhaseCell *cell = &cells[bin * parts];
-      double second = part >= 0 && part + 1 < parts ? cell[part + 1].sum : 0;
-      points[bin] = (Point){(float)((part < 0 ? cell->count : cell[part].sum) / largest),
-                            (float)(second / largest)};
+// One transform serves two parts, as its real and imaginary side.
+static void fold_noise(Explanation *explanation, const PhaseBin *all, Complex *points, int64_t bins,
+                       int64_t parts, Folded *folded) {
+  const Trace *trace = &explanation->trace;
+  for (int64_t part = 0, row = 0; part < parts; part += 2) {
+    memset(points, 0, (size_t)bins * sizeof *points);
+    for (; row * parts < lesser(part + 2, parts) * trace->count && !watch_stops(trace->watch, row);
+         row++) {
+      int64_t bin = bin_of(explanation->phases[row], bins);
+      double error = (explanation->rows[row].noise - all[bin].mean) * all[bin].weight;
+      ((double *)&points[bin])[row * parts >= (part + 1) * trace->count] +=
+          isnan(error) ? 0 : error;
     }
-    if (!fourier_transform(points, bins, watch)) {
-      return false;
-    }
+    fourier_transform(explanation, points, bins);
     for (int64_t k = 1; k <= bins / 2; k++) {
-      if (part < 0) {
-        folded[k].mean = (Harmonic){points[k].real * unit, points[k].imaginary * unit};
-      } else {
-        folded[k].noise +=
-            square(unit) * (point_norm(points[k]) + point_norm(points[bins - k])) / 2;
-      }
+      folded[k].noise += (complex_norm(points[k]) + complex_norm(points[bins - k])) / 2;
     }
   }
-  return true;
 }
 
 // From few parts a noise may come out far too low, so none is taken to be below both neighbours'.
 static void settle_noise(Folded *folded, const Explanation *explanation, const Profile *profile) {
-  const Trace *trace = &explanation->trace;
   int64_t last = profile->bins / 2;
-  double before = INFINITY;
+  double before = last > 1 ? INFINITY : 0;
   for (int64_t k = 1; k <= last; k++) {
-    double own = folded[k].noise;
     double neighbour = fmin(before, k < last ? folded[k + 1].noise : INFINITY);
-    folded[k].noise = fmax(fmax(own, last > 1 ? neighbour : 0), 1e-200);
-    before = own;
-    for (int i = 0; i < explanation->cycle_count; i++) {
-      double period = explanation->cycles[i].period;
-      if (period < profile->period &&
-          fabs(turns_from_harmonic(trace, (double)k / profile->period, period)) < 0.5) {
-        folded[k].noise = 0;
-      }
+    before = folded[k].noise;
+    folded[k].noise = fmax(fmax(before, neighbour), 1e-200);
+    for (const Profile *other = explanation->cycles;
+         other < explanation->cycles + explanation->cycle_count && other->period < profile->period;
+         other++) {
+      folded[k].noise *= turns_from_harmonic(&explanation->trace, (double)k / profile->period,
+                                             other->period) > 0.5;
     }
   }
 }
 
-Folded *fold(Explanation *explanation, const Profile *profile, int *parts) {
-  const Trace *trace = &explanation->trace;
+Folded *fold(Explanation *explanation, const Profile *profile) {
   int64_t bins = profile->bins;
-  double turns = fmin(trace->covered / profile->period, (double)trace->count / (double)bins);
-  *parts = (int)clamp(turns + 0.2, 2, MOST_PARTS);
+  int64_t parts = parts_to_fold(&explanation->trace, profile);
   Folded *folded = memory_zeroed(bins / 2 + 1, sizeof *folded);
-  PhaseCell *cells = memory_zeroed(bins * *parts, sizeof *cells);
-  Point *points = memory_resize(NULL, bins, sizeof *points);
-  if (has_room(explanation, folded && cells && points)) {
-    fill_cells(cells, explanation, bins, *parts);
-    has_room(explanation, transform_cells(folded, cells, points, bins, *parts, trace->watch));
+  PhaseBin *all = memory_zeroed(bins, sizeof *all);
+  Complex *points = memory_resize(NULL, bins, sizeof *points);
+  if (has_room(explanation, folded && all && points)) {
+    fold_means(explanation, all, points, bins, parts);
+    for (int64_t k = 1; k <= bins / 2; k++) {
+      folded[k].mean = points[k];
+    }
+    fold_noise(explanation, all, points, bins, parts, folded);
     settle_noise(folded, explanation, profile);
   }
-  memory_free(cells);
+  memory_free(all);
   memory_free(points);
-  if (has_stopped(explanation)) {
-    memory_free(folded);
-    return NULL;
+  memory_free(has_stopped(explanation) ? folded : NULL);
+  return has_stopped(explanation) ? NULL : folded;
+}
+
+// Fisher's sum over the first 1, 4, 16, ... harmonics, by Wilson and Hilferty.
+double agreement_of(const Trace *trace, const Profile *profile, const Folded *folded) {
+  double others = 3 * (double)(parts_to_fold(trace, profile) - 1); // with both neighbours
+  double best = 0;
+  double surprise = 0;
+  double count = 0;
+  for (int64_t k = 1, next = 1; k <= profile->bins / 2; k++) {
+    if (folded[k].noise > 0) {
+      double ratio = complex_norm(folded[k].mean) / folded[k].noise;
+      surprise += surprise_of_ratio(ratio, others);
+      count++;
+    }
+    if (count == (double)next || (k == profile->bins / 2 && count > 0)) {
+      best = fmax(best, (cbrt(surprise / count) - 1 + 1 / (9 * count)) * 3 * sqrt(count));
+      next *= 4;
+    }
   }
-  return folded;
+  return best;
 }

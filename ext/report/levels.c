@@ -1,11 +1,6 @@
 // The level under each row of an explained trace, its events as they are told, and its drift.
 #include "report/explain.h"
 
-#include <string.h>
-
-enum { FURTHEST_RETURN = 8 }; // shifts later
-#define RETURNED (1.0 / 3)    // of the first one's size
-
 // From one row that is kept to the next, without a shift there.
 static double level_rise(const Smoothed *rows, const Trace *trace, int64_t last, int64_t row) {
   double shift = trace->marks[row] == MARK_SHIFT ? rows[row].error : 0;
@@ -18,13 +13,13 @@ static double level_rise(const Smoothed *rows, const Trace *trace, int64_t last,
 static void tell_between(const Explanation *explanation, int64_t place, int64_t before,
                          int64_t after) {
   const Trace *trace = &explanation->trace;
-  const Model *model = fitted_model(&explanation->fit);
+  const Model *model = &explanation->fit.model;
   Smoothed *rows = explanation->rows;
   int64_t anchor = before >= 0 ? before : after;
   rows[place].told = (Told){rows[anchor].told.level,
                             fmaxf(rows[anchor].told.loudness * (float)square(model->rho),
                                   (float)loudness_at(trace, place)),
-                            place < trace->count ? MARK_SPIKE : MARK_NONE};
+                            .event = place < trace->count ? MARK_SPIKE : MARK_NONE};
   bool is_beyond = before < 0 || after == trace->count;
   if (is_beyond) {
     int64_t inner = model->walk == 0 ? next_kept(trace, anchor, before < 0 ? 1 : -1) : anchor;
@@ -60,34 +55,19 @@ double shift_size(const Explanation *explanation, int64_t row) {
   return change_in_units(&explanation->units, shifted->told.level - shifted->error, shifted->error);
 }
 
-// Noise that hardly returns can stand in for a curve, and is then far larger than the model says.
-// Returns the share that is left.
-static double tell_kept_rows(Explanation *explanation, double noise_share) {
-  const Trace *trace = &explanation->trace;
-  const Model *model = fitted_model(&explanation->fit);
-  Smoothed *rows = explanation->rows;
-  smooth_noise(trace, model, rows);
-  double loudness = loudness_at(trace, 0);
-  double squares = DBL_MIN;
-  EACH_ROW(row, trace) {
-    loudness += (1 - square(model->rho)) * (loudness_at(trace, row) - loudness);
-    rows[row].told = (Told){rows[row].noise, (float)loudness, MARK_NONE};
-    squares += square(rows[row].told.level) / loudness;
-  }
-  noise_share *=
-      fmin(NOISIER * fitted_sigma(&explanation->fit) / sqrt(squares / (double)trace->count), 1);
-  EACH_ROW(row, trace) {
-    rows[row].told.level = trace->value[row] - noise_share * rows[row].told.level;
-  }
-  return noise_share;
-}
-
 Drift draw_level(Explanation *explanation, double noise_share) {
   const Trace *trace = &explanation->trace;
   const Units *units = &explanation->units;
   Smoothed *rows = explanation->rows;
-  noise_share = tell_kept_rows(explanation, noise_share);
-  Drift drift = {fitted_model(&explanation->fit)->sloped || noise_share < 1, .rise = 0};
+  const Model *model = &explanation->fit.model;
+  smooth_noise(trace, model, rows);
+  double loudness = loudness_at(trace, 0);
+  EACH_ROW(row, trace) {
+    loudness += (1 - square(model->rho)) * (loudness_at(trace, row) - loudness);
+    rows[row].told = (Told){trace->value[row] - noise_share * rows[row].noise, (float)loudness,
+                            .event = MARK_NONE};
+  }
+  Drift drift = {model->sloped || noise_share < 1, .rise = 0};
   Range drifted = {0};
   Range moved_in_all = {0};
   int64_t blank = trace->count;
@@ -97,10 +77,7 @@ Drift draw_level(Explanation *explanation, double noise_share) {
     for (int64_t spike = last + 1; spike < row; spike++) {
       tell_between(explanation, spike, last, row);
     }
-    for (;
-         blank < trace->extent && (row == trace->count || trace->time[blank] < trace->time[row]) &&
-         !watch_stops(trace->watch, blank);
-         blank++) {
+    for (; blank_precedes(trace, blank, row); blank++) {
       tell_between(explanation, blank, last, row);
     }
     if (last < 0 || row == trace->count) {
@@ -131,23 +108,20 @@ static int64_t next_told_shift(const Explanation *explanation, int64_t row) {
   return row;
 }
 
+// A shift that closes a pair holds its own row until its turn, and opens none.
 void pair_shifts(Explanation *explanation) {
   int64_t count = explanation->trace.count;
-  uint32_t *until = explanation->phases;
-  memset(until, 0, (size_t)count * sizeof *until);
-  for (int64_t row = next_told_shift(explanation, 0); row < count && !has_stopped(explanation);
-       row = next_told_shift(explanation, row)) {
-    double size = shift_size(explanation, row);
-    double away = size;
-    int64_t later = row;
-    bool closes = until[row] == (uint32_t)row;
-    until[row] = 0;
-    for (int i = 0; i < FURTHEST_RETURN && !closes && away / size > RETURNED &&
-                    (later = next_told_shift(explanation, later)) < count;
+  Smoothed *rows = explanation->rows;
+  for (int64_t row = 0;
+       (row = next_told_shift(explanation, row)) < count && !has_stopped(explanation);) {
+    double away = rows[row].told.until == row ? 0 : 1; // as a share of its size
+    rows[row].told.until = 0;
+    for (int64_t i = 0, later = row; i < HABITUAL && away > 1 - MAJORITY &&
+                                     (later = next_told_shift(explanation, later)) < count;
          i++) {
-      away += shift_size(explanation, later);
-      if (fabs(away / size) < RETURNED) {
-        until[row] = until[later] = (uint32_t)later;
+      away += shift_size(explanation, later) / shift_size(explanation, row);
+      if (fabs(away) < 1 - MAJORITY) {
+        rows[row].told.until = rows[later].told.until = (unsigned)later;
       }
     }
   }

@@ -1,8 +1,6 @@
 // Where the noise grows in proportion to level and cycles, the model is one of logarithms.
 #include "report/explain.h"
 
-#define LOGARITHM_PRICE 6 // in the deviance
-
 static double lowest_value(const Trace *trace) {
   double lowest = 0;
   EACH_ROW(row, trace) {
@@ -17,7 +15,7 @@ static double lowest_value(const Trace *trace) {
 static double gain_of_proportion(const Explanation *explanation, double growth, double lowest) {
   const Trace *trace = &explanation->trace;
   const Smoothed *rows = explanation->rows;
-  smooth_forward(trace, fitted_model(&explanation->fit), explanation->rows);
+  smooth_forward(trace, &explanation->fit.model, explanation->rows);
   double count = 0;
   double sizes = 0;
   double shares = 0;
@@ -42,17 +40,13 @@ bool take_logarithms(Explanation *explanation) {
   double growth = units->scale / units->origin;
   double lowest = lowest_value(trace);
   if (!(growth > 0 && 1 + growth * lowest > 1e-12) || explanation->idling.share > 0 ||
-      fit_is_exact(&explanation->fit, trace) ||
-      !(gain_of_proportion(explanation, growth, lowest) > LOGARITHM_PRICE)) {
+      explanation->fit.is_exact || !(gain_of_proportion(explanation, growth, lowest) > PRICE)) {
     return false;
   }
   units->growth = growth;
   EACH_ROW(row, trace) {
     trace->value[row] = trace->measured[row] =
         logarithm_of(growth, fmax(trace->measured[row], lowest));
-  }
-  EACH_ROW_AND_BLANK(row, trace) {
-    trace->cycle[row] = 0;
   }
   trace->spent = 0;
   return true;

@@ -2,92 +2,53 @@
 // walk from turn to turn, if that earns its price.
 #include "report/cycles.h"
 
-#include "report/fourier.h"
+enum { CIRCLE_POINTS = 1024 };
 
-enum { CHANGING_HARMONICS = 12, FEWEST_IN_BLOCK = 4, CIRCLE_BITS = 10 };
-#define CHANGE_PRICE 7   // in the deviance
-#define FASTEST_CHANGE 2 // its variance in a turn, over that of a turn's noise
-
-// One or more whole turns.
+// The rows of about one or more whole turns.
 typedef struct {
-  int64_t end;       // of its rows
-  double time;       // their mean
-  Harmonic measured; // how much of the carrier is in them
-  double weight;     // its precision
-  Harmonic size;     // filtered, and then smoothed
-  double variance;   // of that
+  double time;      // of its middle
+  Complex measured; // how much of the carrier is in it
+  double weight;    // its precision
+  Complex size;     // filtered, and then smoothed
+  double variance;  // of that
 } TurnBlock;
 
 typedef struct {
   Explanation *explanation;
   const Profile *profile;
   TurnBlock *blocks;
-  int64_t count;
-  int harmonic; // that is the carrier; 0 for the whole profile
-  Point circle[1 << CIRCLE_BITS];
+  int64_t count, rows; // of the blocks, and of each but the first
+  uint32_t harmonic;   // that is the carrier; 0 for the whole profile
+  double parts;        // 2 if that has a sine as well as a cosine
+  Complex circle[CIRCLE_POINTS];
 } Modulation;
 
-// Counted from the end, so that the newest block is whole.
-static int64_t mark_blocks(TurnBlock *blocks, const Trace *trace, double period) {
-  int64_t count = 0;
-  double end = trace->time[trace->count - 1] + 0.5;
-  double next_turn = end - ceil((end - trace->time[0]) / period) * period + period;
-  double times = 0;
-  int64_t start = 0;
-  EACH_ROW(row, trace) {
-    times += trace->time[row];
-    double next = row + 1 < trace->count ? trace->time[row + 1] : end + period;
-    if (next < next_turn) {
-      continue;
-    }
-    next_turn += (floor((next - next_turn) / period) + 1) * period;
-    if (row + 1 - start >= FEWEST_IN_BLOCK || row + 1 == trace->count) {
-      blocks[count++] = (TurnBlock){row + 1, .time = times / (double)(row + 1 - start)};
-      start = row + 1;
-      times = 0;
-    }
-  }
-  return count;
-}
-
-static inline Harmonic carrier_at(const Modulation *modulation, int64_t row) {
+static inline Complex carrier_at(const Modulation *modulation, int64_t row) {
   uint32_t phase = modulation->explanation->phases[row];
-  if (modulation->harmonic == 0) {
-    return (Harmonic){profile_at(modulation->profile, phase), 0};
-  }
-  uint32_t rounded = phase * (uint32_t)modulation->harmonic + (UINT32_C(1) << (31 - CIRCLE_BITS));
-  Point point = modulation->circle[rounded >> (32 - CIRCLE_BITS)];
-  return (Harmonic){point.real, point.imaginary};
+  return modulation->harmonic == 0
+             ? profile_at(modulation->profile, phase)
+             : modulation->circle[bin_of(phase * modulation->harmonic, CIRCLE_POINTS)];
 }
 
-// Whether the carrier has a sine as well as a cosine.
-static double parts_of(const Modulation *modulation) {
-  return 1 + (modulation->harmonic > 0 && 2 * modulation->harmonic != modulation->profile->period);
-}
-
+// They are counted from the end, so that the newest is whole.
 static void measure_blocks(const Modulation *modulation) {
-  const Explanation *explanation = modulation->explanation;
+  const Trace *trace = &modulation->explanation->trace;
   double total = DBL_MIN;
-  int64_t row = 0;
-  for (TurnBlock *block = modulation->blocks; block < modulation->blocks + modulation->count;
-       block++) {
-    Harmonic sum = {0};
-    double weight = 0;
-    for (; row < block->end && !watch_stops(explanation->trace.watch, row); row++) {
-      double remains = explanation->rows[row].noise;
-      if (!isnan(remains)) {
-        Harmonic carrier = carrier_at(modulation, row);
-        sum += remains * carrier;
-        weight += harmonic_norm(carrier);
-      }
+  for (int64_t i = 0, row = 0; i < modulation->count; i++) {
+    int64_t end = trace->count - (modulation->count - 1 - i) * modulation->rows;
+    TurnBlock block = {.time = (trace->time[row] + trace->time[end - 1]) / 2};
+    for (; row < end && !watch_stops(trace->watch, row); row++) {
+      double remains = modulation->explanation->rows[row].noise;
+      Complex carrier = carrier_at(modulation, row);
+      block.measured += isnan(remains) ? 0 : remains * carrier;
+      block.weight += isnan(remains) ? 0 : complex_norm(carrier);
     }
-    block->measured = sum * (parts_of(modulation) / (weight + DBL_MIN));
-    block->weight = weight;
-    total += weight;
+    block.measured *= modulation->parts / (block.weight + DBL_MIN);
+    total += block.weight / (double)modulation->count;
+    modulation->blocks[i] = block;
   }
   for (int64_t i = 0; i < modulation->count; i++) {
-    modulation->blocks[i].weight =
-        modulation->blocks[i].weight / total * (double)modulation->count + 1e-9;
+    modulation->blocks[i].weight = modulation->blocks[i].weight / total + 1e-9;
   }
 }
 
@@ -99,105 +60,92 @@ static double filter_blocks(const Modulation *modulation, double speed) {
   blocks[0].variance = 1 / blocks[0].weight;
   double squares = DBL_MIN;
   double logs = 0;
-  double product = 1;
   for (int64_t i = 1; i < modulation->count && !watch_stops(watch, i); i++) {
-    Harmonic error = blocks[i].measured - blocks[i - 1].size;
+    Complex error = blocks[i].measured - blocks[i - 1].size;
     double before = blocks[i - 1].variance + speed;
     double excess = 1 + before * blocks[i].weight;
     blocks[i].variance = before / excess;
     blocks[i].size = blocks[i - 1].size + blocks[i].variance * blocks[i].weight * error;
-    squares += harmonic_norm(error) * blocks[i].weight / excess;
-    product *= excess;
-    if (product > 1e100) {
-      logs += log(product);
-      product = 1;
-    }
+    squares += complex_norm(error) * blocks[i].weight / excess;
+    logs += log(excess);
   }
-  return parts_of(modulation) *
-         ((double)(modulation->count - 1) * log(squares) + logs + log(product));
+  return modulation->parts * ((double)(modulation->count - 1) * log(squares) + logs);
 }
 
 // From the fastest speed down, as long as slower is better. 0 if none earns its price.
 static double best_change(const Modulation *modulation) {
-  double least = filter_blocks(modulation, 0) - CHANGE_PRICE;
+  double least = filter_blocks(modulation, 0) - PRICE;
   double best = 0;
   for (int64_t slowness = 1; 2 * slowness < modulation->count * modulation->count; slowness *= 4) {
-    double speed = FASTEST_CHANGE / (double)slowness;
-    double deviance = filter_blocks(modulation, speed);
-    if (deviance > least && best > 0) {
+    double deviance = filter_blocks(modulation, FASTEST_CHANGE / (double)slowness);
+    if (deviance < least) {
+      least = deviance;
+      best = FASTEST_CHANGE / (double)slowness;
+    } else if (best > 0) {
       break;
     }
-    best = deviance < least ? speed : best;
-    least = fmin(least, deviance);
   }
   return best;
 }
 
-// Rauch, Tung and Striebel's smoother. Returns the degrees of freedom that it takes.
-static double smooth_blocks(const Modulation *modulation, double speed) {
-  TurnBlock *blocks = modulation->blocks;
-  filter_blocks(modulation, speed);
-  double spent = 0;
-  for (int64_t i = modulation->count - 2; i >= 0; i--) {
-    double gain = blocks[i].variance / (blocks[i].variance + speed);
-    blocks[i].size += gain * (blocks[i + 1].size - blocks[i].size);
-    blocks[i].variance += square(gain) * (blocks[i + 1].variance - blocks[i].variance - speed);
-    spent += blocks[i].variance * blocks[i].weight;
-  }
-  return parts_of(modulation) * spent;
-}
-
-// On straight lines between the blocks, and level beyond them. The rows' `error` adds it up.
-static void apply_blocks(const Modulation *modulation) {
+// Rauch, Tung and Striebel's smoother, and straight lines between the blocks.
+static void apply_blocks(const Modulation *modulation, double speed) {
   Trace *trace = &modulation->explanation->trace;
-  const TurnBlock *block = modulation->blocks;
+  TurnBlock *block = modulation->blocks + modulation->count - 1;
+  filter_blocks(modulation, speed);
+  while (block > modulation->blocks) {
+    block--;
+    double gain = block->variance / (block->variance + speed);
+    block->size += gain * (block[1].size - block->size);
+    block->variance += square(gain) * (block[1].variance - block->variance - speed);
+    trace->spent += modulation->parts * block->variance * block->weight;
+  }
   EACH_ROW_AND_BLANK(row, trace) {
     block = row == trace->count ? modulation->blocks : block;
     while (block + 2 < modulation->blocks + modulation->count && block[1].time < trace->time[row]) {
       block++;
     }
-    double share = clamp((trace->time[row] - block->time) / (block[1].time - block->time), 0, 1);
-    Harmonic parts =
-        carrier_at(modulation, row) * (block->size + share * (block[1].size - block->size));
-    double change = parts[0] + parts[1];
-    trace->cycle[row] += change;
+    double share =
+        clamp((trace->time[row] - block->time) / (block[1].time - block->time + DBL_MIN), 0, 1);
+    double change = creal(complex_times(conj(carrier_at(modulation, row)),
+                                        block->size + share * (block[1].size - block->size)));
+    set_cycle(trace, row, trace->cycle[row] + change);
     modulation->explanation->rows[row].noise -= change;
-    modulation->explanation->rows[row].error += change;
+    modulation->explanation->rows[row].error += change; // this cycle alone
   }
 }
 
 void add_modulation(Explanation *explanation, Profile *profile) {
   Trace *trace = &explanation->trace;
-  double turns = (trace->time[trace->count - 1] - trace->time[0]) / profile->period;
-  int64_t room = (int64_t)fmin(turns, (double)trace->count / FEWEST_IN_BLOCK) + 3;
-  Modulation modulation = {explanation, profile, .blocks = memory_zeroed(room, sizeof(TurnBlock))};
+  double turn = profile->period * (double)(trace->count - 1) / trace->covered;
+  Modulation modulation = {explanation, profile,
+                           .rows = llround(turn * ceil((FEWEST_IN_BLOCK - 0.5) / turn))};
+  modulation.count = (trace->count + modulation.rows - (int)FEWEST_IN_BLOCK) / modulation.rows;
+  modulation.blocks = memory_resize(NULL, modulation.count, sizeof(TurnBlock));
   if (!has_room(explanation, modulation.blocks)) {
     return;
   }
-  modulation.count = mark_blocks(modulation.blocks, trace, profile->period);
-  fill_circle(modulation.circle, 1 << CIRCLE_BITS, 2 * PI / (1 << CIRCLE_BITS));
+  fill_circle(modulation.circle, CIRCLE_POINTS, 2 * PI / CIRCLE_POINTS);
   set_phases(explanation, profile);
   remove_level(explanation, profile->period);
   EACH_ROW(row, trace) {
-    explanation->rows[row].error = carrier_at(&modulation, row)[0];
+    explanation->rows[row].error = profile_at(profile, explanation->phases[row]);
   }
-  int last = (int)fmin(fmin(profile->period, (double)profile->bins) / 2, CHANGING_HARMONICS);
-  for (; modulation.harmonic <= last && modulation.count > 2 && !has_stopped(explanation);
-       modulation.harmonic++) {
-    if (modulation.harmonic > 0 && harmonic_norm(profile->harmonics[modulation.harmonic]) == 0) {
-      continue;
-    }
-    measure_blocks(&modulation);
-    double speed = best_change(&modulation);
-    if (speed > 0) {
-      trace->spent += smooth_blocks(&modulation, speed);
-      apply_blocks(&modulation);
+  double last = fmin(fmin(profile->period, (double)profile->bins) / 2, CHANGING_HARMONICS);
+  for (uint32_t k = 0; k <= last && modulation.count > 2 && !has_stopped(explanation); k++) {
+    if (k == 0 || profile->harmonics[k] != 0) {
+      modulation.harmonic = k;
+      modulation.parts = 1 + (k > 0 && 2 * k != profile->period);
+      measure_blocks(&modulation);
+      double speed = best_change(&modulation);
+      if (speed > 0) {
+        apply_blocks(&modulation, speed);
+      }
     }
   }
   profile->range = (Range){0};
   EACH_ROW(row, trace) {
     range_include(&profile->range, explanation->rows[row].error);
-    trace->value[row] = trace->measured[row] - trace->cycle[row];
   }
   memory_free(modulation.blocks);
 }

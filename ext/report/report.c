@@ -2,11 +2,10 @@
 
 #define NEAR_NEXT 2      // the factor within which an unsettled sigma stays of what is new in a row
 #define MOST_OF_SD 1.099 // for sigma
-#define ALWAYS_AN_EVENT 20   // times a row's own sigma
-#define SHOWS_PROPORTION 1.2 // the least range of the level, as a factor
+#define ALWAYS_AN_EVENT 20 // times a row's own sigma
 
 static double innovation_kurtosis(const Explanation *explanation) {
-  double unit = 1 / fitted_sigma(&explanation->fit);
+  double unit = 1 / explanation->fit.sigma;
   double squares = 0;
   double fourth_powers = 0;
   EACH_ROW(row, &explanation->trace) {
@@ -14,18 +13,15 @@ static double innovation_kurtosis(const Explanation *explanation) {
     squares += size;
     fourth_powers += square(size);
   }
-  return fitted_likelihood(&explanation->fit)->count * fourth_powers / square(squares);
+  return explanation->fit.estimates->likelihood->count * fourth_powers / square(squares);
 }
 
-SigmaLimits report_limits(const Report *report, double level) {
+Range report_limits(const Report *report, double level) {
   const Explanation *explanation = &report->explanation;
-  if (level == SETTLED_LEVEL && report->usual_limits.upper > 0) {
+  if (level == SETTLED_LEVEL && report->usual_limits.high > 0) {
     return report->usual_limits;
   }
-  SigmaLimits limits =
-      sigma_limits(&explanation->trace, &explanation->fit, level, report->kurtosis);
-  double sigma = fitted_sigma(&explanation->fit);
-  return (SigmaLimits){limits.lower / sigma, limits.upper / sigma};
+  return sigma_limits(&explanation->trace, &explanation->fit, level, report->kurtosis);
 }
 
 static inline double stretch_of_row(const Explanation *explanation, int64_t place) {
@@ -47,7 +43,7 @@ static double measure_factors(Report *report) {
     range_include(&range, stretch);
   }
   report->stretch = range.high / range.low;
-  if (report->stretch > fmax(SHOWS_PROPORTION, sqrt(explanation->loudness_range))) {
+  if (report->stretch > fmax(1 / MOSTLY, sqrt(explanation->loudness_range))) {
     report->relative_sigma = explanation->units.growth * sqrt(loudness / squares) /
                              size_in_units(&explanation->units, 1);
   }
@@ -58,7 +54,7 @@ static double measure_factors(Report *report) {
 static void settle_sigma(Report *report) {
   Explanation *explanation = &report->explanation;
   double factor = measure_factors(report);
-  double likeliest = size_in_units(&explanation->units, fitted_sigma(&explanation->fit) * factor);
+  double likeliest = size_in_units(&explanation->units, explanation->fit.sigma * factor);
   double grid = size_in_units(&explanation->units, explanation->trace.grid);
   double next = size_in_units(&explanation->units, explanation->prediction.unexplained * factor);
   next = fmax(next, grid / sqrt(12));
@@ -102,15 +98,16 @@ bool report_start(Report *report) {
   if (!report_is_fitted(report)) {
     return true;
   }
-  if (!trace_of_rows(&explanation->trace, &explanation->units, report->frame, report->start,
-                     report->end, report->values, &report->spacing) ||
+  if (!trace_of_rows(
+          &explanation->trace, &explanation->units,
+          &(Source){report->frame, report->start, report->end, report->values, report->spacing}) ||
       !explain(explanation, report->level)) {
     return false;
   }
   report->drift = draw_level(explanation, 1);
   report->kurtosis = innovation_kurtosis(explanation);
   report->sigma = report->sigma_next = 0;
-  if (!fit_is_exact(&explanation->fit, &explanation->trace) && !has_stopped(explanation)) {
+  if (!explanation->fit.is_exact && !has_stopped(explanation)) {
     settle_sigma(report);
   }
   if (!has_stopped(explanation)) {

@@ -10,6 +10,7 @@
 
 // So that its memory stays under 2 GB, and the text of its rows just under SQLite's 1 GB.
 enum { MOST_REPORT_ROWS = 10000000, MOST_LISTED_ROWS = 4000000 };
+_Static_assert(MOST_REPORT_ROWS < 1 << 24, "`until` must hold any row");
 
 // NaN stands for undefined.
 typedef struct {
@@ -29,7 +30,7 @@ typedef struct {
   double stretch;         // the largest factor that the level puts on the noise, over the least
   double plain_sigma;     // of a row of loudness 1 at the origin
   double kurtosis;
-  SigmaLimits usual_limits; // over the model's sigma, if they were needed; else zeros
+  Range usual_limits; // over the model's sigma, if they were needed; else zeros
 } Report;
 
 // Set the first seven, and leave the rest as zeros. False when memory runs out, or after an
@@ -48,11 +49,11 @@ static inline double report_duration(const Report *report, double duration) {
 }
 
 // Over the model's sigma.
-INTERNAL SigmaLimits report_limits(const Report *report, double level);
+INTERNAL Range report_limits(const Report *report, double level);
 
 #define SETTLED_LEVEL 0.95 // of the limits that decide it, whichever the user asks for
-static inline bool are_unsettled(SigmaLimits usual) {
-  return usual.upper > 4 * usual.lower;
+static inline bool are_unsettled(Range usual) {
+  return usual.high > 4 * usual.low;
 }
 
 // A row of the frame, as the report sees it.
@@ -81,7 +82,7 @@ INTERNAL int64_t report_row_at(const Report *report, ReportRow from, int64_t pla
 
 // The row of the shift that brings the level back from this one, or -1.
 static inline int64_t report_until(const Report *report, const ReportRow *shift) {
-  int64_t place = report->explanation.phases[shift->place];
+  int64_t place = report->explanation.rows[shift->place].told.until;
   return place > 0 ? report_row_at(report, *shift, place) : -1;
 }
 

@@ -1,103 +1,40 @@
-#include "report/shifts.h"
+// The trial of a shift: it must explain the rows around it better than any kind of wander does.
+#include "report/explain.h"
 
-#include <string.h>
-
-enum { FEWEST_AROUND = 32, MOST_AROUND = 250 }; // rows on each side of a shift
-#define SHIFT_PRICE 5.5                         // in the deviance, beyond that of its place
-#define FITTING_PRICE 14                        // of a fitted model, if these rows alone decided it
-// Shares of its price, under the fitted model: to be heard at all, and to be sure of.
-#define SCREEN 0.7
-#define SURE 1.5
-#define CLEAR_EVIDENCE 1500 // a large jump is heard among as few rows as would give it this
-#define LASTING_PRICE 6     // by which it must beat a jolt that fades
-
-// What else the rows may do, with speeds for a mean step, and the price of each in the deviance.
-// The first two give way to the court's.
-enum { RIVALS = 3 * MODELS_AT_ONCE };
-static const struct {
-  Model model;
-  double price;
-} RIVAL[RIVALS] = {{{.rho = 0}, 1},         {{.rho = 0}, 1},        {{.rho = 0}, 0},
-                   {{.rho = 0.4}, 1},       {{.rho = 0.75}, 1},     {{.walk = 0.006}, 5},
-                   {{.walk = 0.1}, 5},      {{.walk = 2}, 5},       {{0, 0, 0, true}, 4},
-                   {{0, 1e-3, 0, true}, 6}, {{0, 0, 0.5, true}, 5}, {{3, 1, 0, true}, 6}};
+#include "report/tails.h"
 
 // A shift among the rows around it.
 typedef struct {
   Trace part;
-  Smoothed *rows;
-  int64_t row, before, after; // its own and its neighbours', or the ends
+  int64_t start;         // of that in the trace
+  int64_t before, after; // the shifts beside it, or the ends
 } Hearing;
 
-static Hearing hearing_of(const Explanation *explanation, int64_t row, int64_t reach) {
-  const Trace *trace = &explanation->trace;
+static Hearing hearing_of(const Trace *trace, int64_t row) {
   int64_t before = row - 1;
   int64_t after = row + 1;
-  while (before > greater(row - reach, 0) && trace->marks[before] != MARK_SHIFT) {
+  while (before > greater(row - MOST_AROUND, 0) && trace->marks[before] != MARK_SHIFT) {
     before--;
   }
-  while (after < lesser(row + reach, trace->count) && trace->marks[after] != MARK_SHIFT) {
+  while (after < lesser(row + MOST_AROUND, trace->count) && trace->marks[after] != MARK_SHIFT) {
     after++;
   }
   int64_t start = greater(lesser(before, row - FEWEST_AROUND), 0);
-  int64_t end = lesser(greater(after, row + FEWEST_AROUND), trace->count);
-  Hearing hearing = {trace_part(trace, start, end), explanation->rows + start, row - start,
-                     before - start, after - start};
-  hearing.part.resolution = fmax(trace->resolution, trace->grid / sqrt(12));
+  Trace part = trace_part(trace, start, lesser(greater(after, row + FEWEST_AROUND), trace->count));
+  part.resolution = fmax(trace->resolution, trace->grid / sqrt(12));
+  return (Hearing){part, start, before, after};
+}
+
+// Unmarks it, and scores the rows around it under the fitted model.
+static Hearing hearing_without(Explanation *explanation, int64_t row) {
+  Hearing hearing = hearing_of(&explanation->trace, row);
+  explanation->trace.marks[row] = MARK_NONE;
+  smooth_scores(&hearing.part, &explanation->fit.model, explanation->rows + hearing.start);
   return hearing;
 }
 
-typedef struct {
-  Model model;
-  double cost, sigma;
-} Account;
-
-// The cost is the deviance, as if a difference that is left out were a typical one. The search
-// ends at one that is low enough.
-static Account best_account(const Trace *part, const Court *court, double enough) {
-  Account best = {.cost = INFINITY};
-  double differences = (double)(kept_rows(part) - 1);
-  double span = fmax(part->time[part->count - 1] - part->time[0], 1);
-  double step = fmin(span, LONGEST_GAP) / (double)(part->count - 1);
-  for (int first = 0; first < RIVALS && best.cost > enough; first += MODELS_AT_ONCE) {
-    Model models[MODELS_AT_ONCE];
-    for (int i = 0; i < MODELS_AT_ONCE; i++) {
-      models[i] = RIVAL[first + i].model;
-      models[i].walk /= step;
-      models[i].bend /= step * step * step;
-    }
-    if (first == 0) {
-      memcpy(models, court->fitted, sizeof court->fitted);
-    }
-    Likelihood likelihoods[MODELS_AT_ONCE];
-    likelihoods_of(part, models, likelihoods, NULL);
-    for (int i = 0; i < MODELS_AT_ONCE; i++) {
-      // As in the fit, the slope is taken to be about one sigma over all rows.
-      double cost = differences * log_unexplained(&likelihoods[i]) + RIVAL[first + i].price +
-                    (first + i < 2) * FITTING_PRICE * (double)part->count / court->rows -
-                    models[i].sloped * 2 * log(span);
-      best = cost < best.cost ? (Account){models[i], cost, sqrt(noise_variance(&likelihoods[i]))}
-                              : best;
-    }
-  }
-  return best;
-}
-
-// Of each of the shifts in a part, if they all go at once. A ramp looks like a stair to each alone.
-static double shared_gain(const Trace *part, const Court *court, double cost) {
-  uint8_t marks[2 * MOST_AROUND];
-  Trace bare = *part;
-  bare.marks = marks;
-  double shifts = 0;
-  for (int64_t row = 0; row < part->count; row++) {
-    shifts += row > 0 && part->marks[row] == MARK_SHIFT;
-    marks[row] = part->marks[row] & MARK_SPIKE;
-  }
-  return shifts > 1 ? (best_account(&bare, court, -INFINITY).cost - cost) / shifts : INFINITY;
-}
-
-// Twice the logarithm of the odds against its place. A gap has the chance of all its steps, and a
-// change in the noise that of as many rows as its factor.
+// Twice the logarithm of the odds against its place, if there are so many shifts. A gap has the
+// chance of all its steps, and a change in the noise that of as many rows as its factor.
 static double price_of_place(const Explanation *explanation, int64_t row, double shifts) {
   const Trace *trace = &explanation->trace;
   double steps = trace->time[row] - trace->time[greater(next_kept(trace, row, -1), 0)];
@@ -107,101 +44,100 @@ static double price_of_place(const Explanation *explanation, int64_t row, double
                     loudness_at(trace, lesser(row + FEWEST_AROUND / 2, trace->count - 1));
     places /= fmin(fmax(change, 1 / change), (double)trace->count / 2 / explanation->passages);
   }
-  return 2 * log(fmax(places / shifts, HABITUAL)) + SHIFT_PRICE;
+  return 2 * log(fmax(places / shifts, HABITUAL)) + PRICE;
 }
 
-// Unmarks it, and scores the rows around it under the fitted model.
-static Hearing hearing_without(const Explanation *explanation, int64_t row) {
-  Hearing hearing = hearing_of(explanation, row, MOST_AROUND);
-  hearing.part.marks[hearing.row] = MARK_NONE;
-  smooth_scores(&hearing.part, fitted_model(&explanation->fit), hearing.rows);
-  return hearing;
+// The fall in the deviance that a score promises.
+static double evidence_of(const Explanation *explanation, float score) {
+  return square(score / explanation->fit.sigma);
 }
 
-static int64_t best_place(const Explanation *explanation, const Hearing *hearing, int64_t row) {
+static int64_t best_place(Explanation *explanation, int64_t row) {
+  Hearing hearing = hearing_without(explanation, row);
   const Smoothed *rows = explanation->rows;
-  double unit = copysign(1 / fitted_sigma(&explanation->fit), rows[row].scores.shift);
-  int64_t start = row - hearing->row;
-  double best = square(rows[row].scores.shift * unit) - price_of_place(explanation, row, 1) + 1e-3;
-  for (int64_t other = start + hearing->before + 1; other < start + hearing->after; other++) {
-    double score = rows[other].scores.shift * unit;
-    if (score > fmax(rows[row].scores.shift * unit, 0) &&
-        square(score) - price_of_place(explanation, other, 1) > best) {
-      best = square(score) - price_of_place(explanation, other, 1);
+  double best =
+      evidence_of(explanation, rows[row].scores.shift) - price_of_place(explanation, row, 1);
+  for (int64_t other = hearing.before + 1; other < hearing.after; other++) {
+    float score = rows[other].scores.shift;
+    if (fabsf(score) > 1.001F * fabsf(rows[row].scores.shift) &&
+        evidence_of(explanation, score) - price_of_place(explanation, other, 1) > best) {
+      best = evidence_of(explanation, score) - price_of_place(explanation, other, 1);
       row = other;
     }
   }
   return row;
 }
 
-// The price is in the deviance. The more of the evidence lies in one difference, the more it must
-// pass the tails.
-static bool earns(Hearing *hearing, const Court *court, double price) {
-  Trace *part = &hearing->part;
-  part->marks[hearing->row] = MARK_SHIFT;
-  Account with = best_account(part, court, -INFINITY);
-  part->marks[hearing->row] = MARK_NONE;
-  double without = best_account(part, court, with.cost + price).cost;
-  part->marks[hearing->row] = MARK_SHIFT;
-  if (!(without - with.cost > price)) {
+// Alone, and with all other shifts around it at once, since a ramp looks like a stair to each.
+static bool earns(Trace part, int64_t place, double price) {
+  uint8_t marks[2 * MOST_AROUND];
+  part.marks = memcpy(marks, part.marks, (size_t)part.count);
+  marks[place] = MARK_SHIFT;
+  double cost = rough_cost(&part, -INFINITY) + price;
+  marks[place] = MARK_NONE;
+  if (!(rough_cost(&part, cost) > cost)) {
     return false;
   }
-  smooth_scores(part, &with.model, hearing->rows);
-  const Smoothed *shift = &hearing->rows[hearing->row];
-  double own = square(shift->scores.shift);
-  double share = square(shift->error) * shift->precision / (own + DBL_MIN);
-  // A level that drifts crosses the grid now and then.
-  bool is_rounding = fabs(shift->error) < 1.5 * part->grid &&
-                     with.sigma * sqrt(1 / shift->precision) < 2 * part->resolution;
-  return !is_rounding &&
-         own > price * square(with.sigma) * square(court->heaviness[shift->error > 0]) * share &&
-         shared_gain(part, court, with.cost) > price;
+  double others = 0;
+  for (int64_t row = next_shift(&part, 0); row < part.count; row = next_shift(&part, row)) {
+    marks[row] = MARK_NONE;
+    others += price;
+  }
+  return others == 0 || rough_cost(&part, cost + others) > cost + others;
 }
 
-double screen_shifts(Explanation *explanation) {
+// A first look at all of them, which is quick, drops the weak and counts the sure: where shifts are
+// common, one more is cheaper. When one goes, the one before it is tried again.
+void try_shifts(Explanation *explanation) {
   Trace *trace = &explanation->trace;
-  smooth_scores(trace, fitted_model(&explanation->fit), explanation->rows);
+  smooth_scores(trace, &explanation->fit.model, explanation->rows);
   double sure = 0;
   for (int64_t row = next_shift(trace, 0); row < trace->count; row = next_shift(trace, row)) {
-    double evidence = square(explanation->rows[row].scores.shift / fitted_sigma(&explanation->fit));
-    double price = price_of_place(explanation, row, 1);
-    trace->marks[row] = evidence < SCREEN * price ? MARK_NONE : MARK_SHIFT;
-    sure += evidence > SURE * price;
+    double share = evidence_of(explanation, explanation->rows[row].scores.shift) /
+                   price_of_place(explanation, row, 1);
+    trace->marks[row] = share < SCREEN ? MARK_NONE : MARK_SHIFT;
+    sure += share > 1 / SCREEN;
   }
-  return fmax(sure, 1);
-}
-
-void try_shifts(Explanation *explanation, const Court *court) {
-  Trace *trace = &explanation->trace;
   for (int64_t row = next_shift(trace, 0); row < trace->count && !has_stopped(explanation);) {
-    Hearing hearing = hearing_without(explanation, row);
-    row = best_place(explanation, &hearing, row);
-    double jump =
-        square(scaled_innovation(trace, explanation->rows, row) / fitted_sigma(&explanation->fit));
-    jump /= fmax(trace->time[row] - trace->time[row - 1], 1); // a slope could pass for it
-    hearing = hearing_of(explanation, row,
-                         (int64_t)clamp(CLEAR_EVIDENCE / (jump + 1), FEWEST_AROUND, MOST_AROUND));
-    int64_t start = row - hearing.row;
-    bool stays = earns(&hearing, court, price_of_place(explanation, row, court->sure));
+    row = best_place(explanation, row);
+    Hearing hearing = hearing_of(trace, row);
+    double price = price_of_place(explanation, row, fmax(sure, 1));
+    bool stays = evidence_of(explanation, explanation->rows[row].scores.shift) > price &&
+                 earns(hearing.part, row - hearing.start, price);
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;
-    bool retries_neighbour =
-        !stays && start + hearing.before > 0 && hearing.part.marks[hearing.before] == MARK_SHIFT;
-    row = retries_neighbour ? start + hearing.before : next_shift(trace, row);
+    row = !stays && trace->marks[hearing.before] == MARK_SHIFT ? hearing.before
+                                                               : next_shift(trace, row);
   }
 }
 
+// The more of the evidence lies in one difference, the more it must pass the tails.
 void drop_passing_shifts(Explanation *explanation) {
   Trace *trace = &explanation->trace;
-  double variance = square(fitted_sigma(&explanation->fit));
+  const Smoothed *rows = explanation->rows;
+  if (next_shift(trace, 0) == trace->count) {
+    return;
+  }
+  smooth_forward(trace, &explanation->fit.model, explanation->rows);
+  Tails tails = {0};
+  EACH_ROW(row, trace) {
+    if (has_innovation(trace, rows, row) && trace->measured[row] != trace->measured[row - 1]) {
+      tails_add(&tails, scaled_innovation(trace, rows, row) / explanation->fit.sigma);
+    }
+  }
   for (int64_t row = next_shift(trace, 0); row < trace->count && !has_stopped(explanation);
        row = next_shift(trace, row)) {
-    Hearing hearing = hearing_without(explanation, row);
-    Scores scores = hearing.rows[hearing.row].scores;
-    int64_t last = greater(next_kept(&hearing.part, hearing.row, -1), 0);
-    float kink = fmaxf(fabsf(scores.kink), fabsf(hearing.rows[last].scores.kink));
-    double to_beat = fmax(square(scores.jolt) / variance + LASTING_PRICE,
-                          SCREEN * price_of_place(explanation, row, 1));
-    bool stays = square(scores.shift) / variance > to_beat && fabsf(scores.shift) > kink;
+    hearing_without(explanation, row);
+    Scores scores = rows[row].scores;
+    double evidence = evidence_of(explanation, scores.shift);
+    double price = price_of_place(explanation, row, 1);
+    double sudden = evidence_of(explanation, (float)scaled_innovation(trace, rows, row)) / evidence;
+    double heaviness =
+        pow(tails_reach(&tails, scores.shift > 0, 0) / tails_normal_reach(&tails), HEAVINESS);
+    float kink =
+        fmaxf(fabsf(scores.kink), fabsf(rows[greater(next_kept(trace, row, -1), 0)].scores.kink));
+    bool stays = evidence > price * fmax(heaviness * fmin(sudden, 1), SCREEN) &&
+                 fabsf(scores.shift) > kink &&
+                 evidence > evidence_of(explanation, scores.jolt) + PRICE;
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;
   }
 }

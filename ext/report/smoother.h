@@ -15,8 +15,9 @@ typedef struct {
 // A row as the report tells it.
 typedef struct {
   double level;
-  float loudness; // of its noise, which remembers that of the rows before
-  uint8_t event;  // a Mark, but never a gross one
+  float loudness;      // of its noise, which remembers that of the rows before
+  unsigned event : 8;  // a Mark, but never a gross one
+  unsigned until : 24; // of a shift: the row of the one that brings the level back, or 0
 } Told;
 
 // Of a row and the difference that ends there. All zeros for a row that is left out.

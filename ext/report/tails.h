@@ -4,6 +4,7 @@
 #define MSSD_REPORT_TAILS_H
 
 #include "base/internal.h"
+#include "report/tuning.h"
 
 #include <string.h>
 
@@ -32,7 +33,7 @@ INTERNAL double tails_scale(const Tails *tails);
 // The size that the largest score of a side passes in one series of 40, for scores on this grid.
 INTERNAL double tails_reach(const Tails *tails, TailSide side, double grid);
 
-// That reach, over the one of as many normal scores.
-INTERNAL double tails_heaviness(const Tails *tails, TailSide side, double grid);
+// The same, if they were normal.
+INTERNAL double tails_normal_reach(const Tails *tails);
 
 #endif

@@ -5,11 +5,9 @@
 
 #include "base/range.h"
 #include "base/watch.h"
+#include "report/tuning.h"
 
 enum { FEWEST_VALUES = 10 };
-
-// What occurs less often than this is an event, and not the series' habit.
-enum { HABITUAL = 8 };
 
 // A shift is a difference left out: the one that ends at its row. A spike is a row left out, and a
 // gross one is left out for good.
@@ -49,6 +47,13 @@ static inline double loudness_at(const Trace *trace, int64_t row) {
   return trace->loudness ? trace->loudness[row] : 1;
 }
 
+static inline void set_cycle(Trace *trace, int64_t row, double cycle) {
+  trace->cycle[row] = cycle;
+  if (row < trace->count) {
+    trace->value[row] = trace->measured[row] - cycle;
+  }
+}
+
 static inline int64_t kept_rows(const Trace *trace) {
   int64_t kept = 0;
   EACH_ROW(row, trace) {
@@ -73,9 +78,15 @@ static inline int64_t next_shift(const Trace *trace, int64_t row) {
   return row;
 }
 
+// For a loop's condition. All blanks come before the count.
+static inline bool blank_precedes(const Trace *trace, int64_t blank, int64_t row) {
+  return blank < trace->extent && (row == trace->count || trace->time[blank] < trace->time[row]) &&
+         !watch_stops(trace->watch, blank);
+}
+
 // A level that lasts no more rows than this is a run of spikes.
 static inline int64_t longest_spike(const Trace *trace) {
-  return lesser(trace->count / 8, 5);
+  return lesser(trace->count / HABITUAL, 5);
 }
 
 // The rows from `start` to `end` that there are, in the same arrays, for the filter.
@@ -88,7 +99,7 @@ static inline Trace trace_part(const Trace *trace, int64_t start, int64_t end) {
   part.loudness = trace->loudness ? trace->loudness + start : NULL;
   part.unrest = trace->unrest ? trace->unrest + start : NULL;
   part.spent = part.silent = 0;
-  part.covered = fmax(trace->covered * (double)part.count / (double)trace->count, 1);
+  part.covered = clamp(part.time[part.count - 1] - part.time[0], 1, trace->covered);
   return part;
 }
 

@@ -7,33 +7,35 @@
 #define LARGEST_VALUE 1e100 // so that squares add up
 #define LONGEST_STEP 1e9    // that is counted, so that a phase keeps its digits
 
+// A quarter, since a difference of whole values may overflow.
 static inline Number quarter_value(const Rows *rows, int64_t row) {
   return number_scale(row_value(rows, row), 0.25);
 }
 
-static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t start, int64_t end,
-                         const Spacing *spacing) {
+static void choose_units(Trace *trace, Units *units, const Source *source) {
+  const Rows *rows = &source->frame->rows;
+  const Spacing *spacing = &source->spacing;
   Reservoir values = {0};
   Reservoir changes = {0};
   Reservoir steps = {0};
   bool are_whole = true; // and so exact, whatever their size
-  for (int64_t row = start, last = -1; row < end && !watch_stops(rows->watch, row); row++) {
+  int64_t last = -1;
+  EACH_SOURCE_ROW(row, source) {
     if (row_is_missing(rows, row)) {
       continue;
     }
-    units->has_negatives |= row_value(rows, row).high < 0;
-    are_whole = are_whole && is_whole(row_value(rows, row).high);
-    reservoir_offer(&values, quarter_value(rows, row).high);
-    if (last >= 0) {
-      double change = fabs(number_minus(quarter_value(rows, row), quarter_value(rows, last)));
-      double step = number_minus(row_time(rows, row), row_time(rows, last));
-      if (change > 4 * DBL_EPSILON * fabs(quarter_value(rows, row).high) ||
-          (change > 0 && is_whole(row_value(rows, row).high))) {
-        reservoir_offer(&changes, change);
-      }
-      if (step > 0) {
-        reservoir_offer(&steps, step);
-      }
+    Number value = quarter_value(rows, row);
+    units->has_negatives |= value.high < 0;
+    are_whole = are_whole && is_whole(4 * value.high);
+    reservoir_offer(&values, value.high);
+    last = last < 0 ? row : last;
+    double change = fabs(number_minus(value, quarter_value(rows, last)));
+    double step = number_minus(row_time(rows, row), row_time(rows, last));
+    if (change > 4 * DBL_EPSILON * fabs(value.high) * !is_whole(4 * value.high)) {
+      reservoir_offer(&changes, change);
+    }
+    if (step > 0) {
+      reservoir_offer(&steps, step);
     }
     last = row;
   }
@@ -42,14 +44,18 @@ static void choose_units(Trace *trace, Units *units, const Rows *rows, int64_t s
   double size = fmax(fabs(reservoir_quantile(&values, 0.25) - zero),
                      fabs(reservoir_quantile(&values, 0.75) - zero));
   units->scale = changes.kept ? reservoir_quantile(&changes, 0.5) : fmax(size, DBL_MIN);
-  // Where most steps are the same, a few odd ones do not change the unit.
+  // A column that is filled in every tenth row has a step of its own. Where many steps are the
+  // same, a few odd ones do not change it.
   double short_step = reservoir_quantile(&steps, 0.25);
-  bool are_tied = reservoir_quantile(&steps, 0.6) == short_step && !spacing->rounded;
-  // A column that is filled in every tenth row has a step of its own.
-  double step = spacing->usual * fmax(round(short_step / spacing->usual), 1);
+  bool are_tied = reservoir_quantile(&steps, 0.5) == short_step && !spacing->rounded;
+  double step =
+      are_tied ? short_step : spacing->usual * fmax(round(short_step / spacing->usual), 1);
   units->step = steps.kept && isfinite(step) ? step : NAN;
-  units->step = are_tied && fabs(short_step / step - 1) < 0.1 ? short_step : units->step;
   trace->resolution = clamp(8 * DBL_EPSILON * (size / units->scale), 1e-10, 1e-3);
+}
+
+static CivilDate date_of_time(Number time, double *hours) {
+  return date_of_day(day_of_time(time, hours));
 }
 
 static int month_of(CivilDate date) {
@@ -65,84 +71,66 @@ static CivilDate date_in_month(int month, int day) {
   return date;
 }
 
-// The day of the month on which all times fall, where 31 is for the last; 0 if there is none.
-static int monthly_day(const Rows *rows, int64_t start, int64_t end) {
+// Months are uneven in seconds, and even in the calendar. They count if all times fall on one day
+// of the month, where 31 is for the last. Returns how many make a step, or 0.
+static int count_in_months(Units *units, const Source *source, Number last) {
+  const Rows *rows = &source->frame->rows;
+  double hours;
+  int months = (int)fmin(round(units->step / NANOSECONDS_PER_MONTH), 1200);
   int earliest = 1;
   int latest = 31;
-  for (int64_t row = start; row < end && earliest <= latest && !watch_stops(rows->watch, row);
-       row++) {
-    double unused;
-    if (rows->time_kind != TIME_DATE || !is_on_calendar(row_time(rows, row))) {
+  EACH_SOURCE_ROW(row, source) {
+    if (months == 0 || !is_on_calendar(row_time(rows, row))) {
       return 0;
     }
-    CivilDate date = date_of_day(day_of_time(row_time(rows, row), &unused));
+    CivilDate date = date_of_time(row_time(rows, row), &hours);
     earliest = (int)greater(earliest, date.day);
-    latest =
-        date.day < date_in_month(month_of(date), 31).day ? (int)lesser(latest, date.day) : latest;
+    latest = date.day < date_in_month(month_of(date), latest).day ? date.day : latest;
   }
-  return earliest <= latest ? latest : 0;
+  if (earliest > latest) {
+    return 0;
+  }
+  int month = month_of(date_of_time(last, &hours));
+  units->next_time = exact_sum(midnight_of(date_in_month(month + months, latest)), hours);
+  units->step = months * NANOSECONDS_PER_MONTH;
+  return months;
 }
 
-// How the times of rows become steps. Months are uneven in seconds, and even in the calendar.
-typedef struct {
-  const Rows *rows;
-  const Spacing *spacing;
-  double step;
-  bool by_month;
-} Pace;
-
-static Number even_time(const Pace *pace, int64_t row) {
-  double unused;
-  Number time = row_time(pace->rows, row);
-  return pace->by_month
-             ? number_of(month_of(date_of_day(day_of_time(time, &unused))) * NANOSECONDS_PER_MONTH)
-             : time;
-}
-
-// Whole, if only the rounding of the times says otherwise.
-static double steps_between(const Pace *pace, Number earlier, Number later) {
-  double steps = number_minus(later, earlier) / pace->step;
+// From the row before. Whole, if only the rounding of the times says otherwise.
+static double steps_to(const Source *source, int64_t row, double step, int months) {
+  const Rows *rows = &source->frame->rows;
+  if (months > 0) {
+    double hours;
+    return (month_of(date_of_time(row_time(rows, row), &hours)) -
+            month_of(date_of_time(row_time(rows, row - 1), &hours))) /
+           (double)months;
+  }
+  double steps = row_step(rows, row) / step;
   if (steps == 1 || !(steps < LONGEST_STEP)) {
-    return steps == 1 || isnan(pace->step) ? 1 : LONGEST_STEP;
+    return steps == 1 || isnan(step) ? 1 : LONGEST_STEP;
   }
-  double doubt = 1e-12 + spacing_rounding(pace->spacing, later.high) / pace->step;
+  double doubt = 1e-12 + spacing_rounding(&source->spacing, row_time(rows, row).high) / step;
   double whole = (double)(int64_t)(steps + 0.5);
   return fabs(steps - whole) <= fmin(doubt, 1e-3) * whole ? whole : steps;
 }
 
-static Pace choose_pace(Units *units, const Frame *frame, int64_t start, int64_t end,
-                        const Spacing *spacing) {
-  const Rows *rows = &frame->rows;
-  int months = (int)fmin(round(units->step / NANOSECONDS_PER_MONTH), 1200);
-  int day = months > 0 && !isnan(units->step) ? monthly_day(rows, start, end) : 0;
-  Number last = frame_shown_time(frame, end - 1);
+static void fill_trace(Trace *trace, Units *units, const Source *source) {
+  const Rows *rows = &source->frame->rows;
+  Number last = frame_shown_time(source->frame, source->end - 1);
   units->next_time = number_add(last, number_of(units->step));
-  if (day > 0) {
-    double hours;
-    int month = month_of(date_of_day(day_of_time(last, &hours)));
-    units->next_time = exact_sum(midnight_of(date_in_month(month + months, day)), hours);
-    units->step = months * NANOSECONDS_PER_MONTH;
-  }
   bool is_dated = rows->time_kind != TIME_NUMBER && !isnan(units->step);
+  int months = is_dated && rows->time_kind == TIME_DATE ? count_in_months(units, source, last) : 0;
   units->day = is_dated ? NANOSECONDS_PER_DAY / units->step : 0;
-  return (Pace){rows, spacing, units->step, day > 0};
-}
-
-static void fill_trace(Trace *trace, const Units *units, const Frame *frame, const Pace *pace,
-                       int64_t start, int64_t end) {
-  const Rows *rows = &frame->rows;
   double time = 0;
   double setback = 0;
   int64_t valued = 0;
   int64_t blank = trace->count;
-  Number last = even_time(pace, start);
-  for (int64_t row = start; row < end && !watch_stops(rows->watch, row); row++) {
-    Number now = even_time(pace, row);
-    time += row > start ? steps_between(pace, last, now) : 0;
-    last = now;
+  EACH_SOURCE_ROW(row, source) {
+    time += row > source->start ? steps_to(source, row, units->step, months) : 0;
     int64_t place = row_is_missing(rows, row) ? blank++ : valued++;
     if (trace->clock != trace->time) {
-      setback = number_minus(row_time(rows, row), frame_shown_time(frame, row)) / pace->step;
+      setback =
+          number_minus(row_time(rows, row), frame_shown_time(source->frame, row)) / units->step;
     }
     trace->clock[place] = time - setback;
     trace->time[place] = time;
@@ -188,9 +176,10 @@ static double find_grid(const Trace *trace) {
   return uses >= lesser(HABITUAL, trace->count / 4 + 1) ? least : 0;
 }
 
-bool trace_of_rows(Trace *trace, Units *units, const Frame *frame, int64_t start, int64_t end,
-                   int64_t count, const Spacing *spacing) {
-  int64_t extent = end - start + 1;
+bool trace_of_rows(Trace *trace, Units *units, const Source *source) {
+  const Frame *frame = source->frame;
+  int64_t count = source->values;
+  int64_t extent = source->end - source->start + 1;
   *trace = (Trace){count,
                    extent,
                    .time = memory_zeroed(extent, sizeof(double)),
@@ -207,10 +196,9 @@ bool trace_of_rows(Trace *trace, Units *units, const Frame *frame, int64_t start
       !trace->marks) {
     return false;
   }
-  choose_units(trace, units, &frame->rows, start, end, spacing);
-  Pace pace = choose_pace(units, frame, start, end, spacing);
+  choose_units(trace, units, source);
   if (!watch_has_stopped(trace->watch)) {
-    fill_trace(trace, units, frame, &pace, start, end);
+    fill_trace(trace, units, source);
   }
   trace->grid = watch_has_stopped(trace->watch) ? 0 : find_grid(trace);
   return !watch_has_stopped(trace->watch);

@@ -8,7 +8,7 @@
 #include "rows/spacing.h"
 
 typedef struct {
-  double origin, scale; // of a quarter of each value, since a difference of whole ones may overflow
+  double origin, scale; // of a quarter of each value
   double step;          // the unit of time; NaN if all times are equal, and then rows are counted
   double day;           // in steps; 0 unless the times are dates
   double growth;        // if the trace holds logarithms: its unit as a share of the origin; else 0
@@ -16,10 +16,20 @@ typedef struct {
   Number next_time; // of a row one usual step after the last
 } Units;
 
-// The rows from `start` to `end` have `count` values. False when memory runs out, or after an
-// interrupt. Free the trace either way.
-INTERNAL bool trace_of_rows(Trace *trace, Units *units, const Frame *frame, int64_t start,
-                            int64_t end, int64_t count, const Spacing *spacing);
+// The rows of a frame that a report is about.
+typedef struct {
+  const Frame *frame;
+  int64_t start, end;
+  int64_t values; // so many are not missing
+  Spacing spacing;
+} Source;
+
+#define EACH_SOURCE_ROW(row, source)                                                               \
+  for (int64_t row = (source)->start;                                                              \
+       (row) < (source)->end && !watch_stops((source)->frame->rows.watch, row); (row)++)
+
+// False when memory runs out, or after an interrupt. Free the trace either way.
+INTERNAL bool trace_of_rows(Trace *trace, Units *units, const Source *source);
 INTERNAL void trace_free(Trace *trace);
 
 // Near the origin, a logarithm is the value itself.

@@ -19,10 +19,8 @@ __attribute__((format(printf, 2, 3))) static void say(Text *text, const char *fo
 
 // What goes before an item of a list.
 static const char *separator(int64_t item, int64_t items) {
-  if (item == 0) {
-    return "";
-  }
-  return item + 1 < items ? ", " : " and ";
+  const char *between = item + 1 < items ? ", " : " and ";
+  return item > 0 ? between : "";
 }
 
 // Nothing is known better than what is new in a row.
@@ -77,8 +75,8 @@ static void word_idling(Text *text, const Report *report) {
 
 static void word_noise(Text *text, const Findings *findings) {
   const Report *report = findings->report;
-  SigmaLimits limits = findings->limits;
-  double doubt = (limits.upper - limits.lower) / 4;
+  Range limits = findings->limits;
+  double doubt = (limits.high - limits.low) / 4;
   Phrase sigma = number_phrase(report->sigma, doubt);
   if (report->sigma == 0) {
     say(text, "There is no noise.");
@@ -95,11 +93,12 @@ static void word_noise(Text *text, const Findings *findings) {
       say(text, "The noise has");
     }
     say(text, " a sigma of %s (%s%% limits: %s %s%s)", sigma.text,
-        number_phrase(100 * report->level, 1e-4).text, number_phrase(limits.lower, doubt).text,
-        isinf(limits.upper) ? "or more" : "to ",
-        isinf(limits.upper) ? "" : number_phrase(limits.upper, doubt).text);
+        number_phrase(100 * report->level, 1e-4).text, number_phrase(limits.low, doubt).text,
+        isinf(limits.high) ? "or more" : "to ",
+        isinf(limits.high) ? "" : number_phrase(limits.high, doubt).text);
     // Only one that is beyond chance, and large enough to matter.
-    if (fabs(findings->correlation) > fmax(0.1, 2.5 / sqrt((double)report->values))) {
+    if (fabs(findings->correlation) >
+        fmax(2 * NEGLIGIBLE, BEYOND_CHANCE / sqrt((double)report->values))) {
       say(text, " and a correlation of %s",
           number_phrase(findings->correlation, 1 - fabs(findings->correlation)).text);
     }
@@ -144,34 +143,29 @@ static void word_level(Text *text, const Findings *findings) {
 static void word_events(Text *text, const Findings *findings, Mark event, int most) {
   const Report *report = findings->report;
   ReportRow named[MOST_NAMED + 1];
-  int count = 0;
   int64_t told = 0;
-  int64_t closing = 0;
+  int64_t closing = -1;
   for (ReportRow at = before_first_row(report); report_next_event(report, &at, event);) {
-    if (at.place == closing && event == MARK_SHIFT) {
-      continue;
+    if (at.place != closing) {
+      int64_t until = report->explanation.rows[at.place].told.until;
+      closing = until > 0 ? greater(closing, until) : closing;
+      named[lesser(told++, most)] = at;
+      int least = most;
+      for (int i = most - 1; i >= 0 && told > most; i--) {
+        least = fabs(named[i].size) < fabs(named[least].size) ? i : least;
+      }
+      memmove(named + least, named + least + 1, (size_t)(most - least) * sizeof *named);
     }
-    closing = event == MARK_SHIFT ? greater(closing, report->explanation.phases[at.place]) : 0;
-    told++;
-    named[count] = at;
-    int least = count;
-    for (int i = count - 1; i >= 0; i--) {
-      least = fabs(named[i].size) < fabs(named[least].size) ? i : least;
-    }
-    for (int i = least; i < count && count == most; i++) {
-      named[i] = named[i + 1];
-    }
-    count += count < most;
   }
-  if (count == 0 || (told == 1 && findings->recent > 0 && named[0].place == findings->recent)) {
+  if (told == 0 || (told == 1 && findings->recent > 0 && named[0].place == findings->recent)) {
     return;
   }
   int64_t total = report->events[event];
   say(text, " There %s %s%s", total == 1 ? "is" : "are",
       count_phrase(total, event == MARK_SHIFT ? "shift" : "spike").text,
-      told > count ? ", the largest " : ": ");
-  for (int i = 0; i < count; i++) {
-    say(text, "%s", separator(i, count));
+      told > most ? ", the largest " : ": ");
+  for (int i = 0; i < lesser(told, most); i++) {
+    say(text, "%s", separator(i, lesser(told, most)));
     word_event(text, report, &named[i]);
   }
   say(text, ".");
@@ -199,18 +193,18 @@ static void word_cycles(Text *text, const Findings *findings, int most) {
 }
 
 static void word_what_is_absent(Text *text, const Findings *findings) {
+  static const char *const absent[] = {"shifts, spikes or cycles",
+                                       "spikes or cycles",
+                                       "shifts or cycles",
+                                       "cycles",
+                                       "shifts or spikes",
+                                       "spikes",
+                                       "shifts"};
   const int64_t *events = findings->report->events;
-  const char *absent[3];
-  int count = 0;
-  const char *kinds[] = {"shifts", "spikes", "cycles"};
-  int64_t found[] = {events[MARK_SHIFT], events[MARK_SPIKE], findings->cycle_count};
-  for (int i = 0; i < 3; i++) {
-    absent[count] = kinds[i];
-    count += found[i] == 0;
-  }
-  for (int i = 0; i < count; i++) {
-    say(text, "%s%s%s", i == 0 ? " No " : (i + 1 < count ? ", " : " or "), absent[i],
-        i + 1 == count ? " were found." : "");
+  int found =
+      (events[MARK_SHIFT] > 0) + 2 * (events[MARK_SPIKE] > 0) + 4 * (findings->cycle_count > 0);
+  if (found < (int)COUNT_OF(absent)) {
+    say(text, " No %s were found.", absent[found]);
   }
 }
 

@@ -102,8 +102,8 @@ void write_report(Json *json, const Report *report) {
   json_real(json, "mean", report->mean);
   json_real(json, "sd", report->sd);
   json_real(json, "sigma", report->sigma);
-  json_real(json, "sigma_lower", findings.limits.lower);
-  json_real(json, "sigma_upper", isinf(findings.limits.upper) ? NAN : findings.limits.upper);
+  json_real(json, "sigma_lower", findings.limits.low);
+  json_real(json, "sigma_upper", isinf(findings.limits.high) ? NAN : findings.limits.high);
   json_real(json, "sigma_next", report->sigma_next);
   json_real(json, "relative_sigma", report->relative_sigma);
   json_real(json, "correlation", findings.correlation);

@@ -1,7 +1,7 @@
 // The report's filter and smoother against generalised least squares on the values themselves, with
 // their whole covariance matrix, and a column for the level, the slope and each shift.
 #include "base/select.h"
-#include "report/likelihood.h"
+#include "report/fit.h"
 #include "report/smoother.h"
 
 #include <stdio.h>
@@ -154,8 +154,7 @@ static bool score_agrees(float score, const Dense *dense, const double *column) 
 
 static bool likelihoods_agree(const Trace *trace, const Model models[MODELS_AT_ONCE]) {
   Likelihood likelihoods[MODELS_AT_ONCE];
-  Contrasts contrasts;
-  likelihoods_of(trace, models, likelihoods, &contrasts);
+  likelihoods_of(trace, models, likelihoods);
   bool all = true;
   for (int i = 0; i < MODELS_AT_ONCE; i++) {
     Dense dense;

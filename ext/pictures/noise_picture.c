@@ -1,7 +1,7 @@
 // The report as a picture: the values, level, cycles, limits and events, and the findings beneath.
 #include "base/memory.h"
 #include "pictures/timeline.h"
-#include "report/findings.h"
+#include "report/report.h"
 #include "statistics/noise.h"
 
 // The model goes on across a dropout that takes less than this share of the plot.
@@ -117,10 +117,9 @@ static void as_picture(const Series *series, const Report *report) {
     }
     memory_free(picture);
   }
-  Findings findings = findings_of(report);
   if (!watch_has_stopped(series->rows->watch)) {
     Text words = {0};
-    word_findings(&words, &findings);
+    word_report(&words, report);
     svg_paragraph(&svg, &words);
     memory_free(words.text);
   }

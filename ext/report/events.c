@@ -11,16 +11,17 @@ static inline bool moves_at(const Trace *trace, int64_t row) {
 }
 
 // Of the rows that have a score, in the model's sigmas. A run of suspects counts once.
-static void gather_spike_scores(Tails *tails, const Explanation *explanation) {
+static Tails spike_tails(const Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   double unit = 1 / explanation->fit.sigma;
-  *tails = (Tails){0};
+  Tails tails = {0};
   EACH_ROW(row, trace) {
     bool continues_run = row > 0 && is_left_out(trace, row) && is_left_out(trace, row - 1);
     if (explanation->rows[row].scores.spike != 0 && moves_at(trace, row) && !continues_run) {
-      tails_add(tails, explanation->rows[row].scores.spike * unit);
+      tails_add(&tails, explanation->rows[row].scores.spike * unit);
     }
   }
+  return tails;
 }
 
 static double grid_in_sigmas(const Explanation *explanation) {
@@ -94,34 +95,24 @@ static double suspect_shifts(Explanation *explanation, double least) {
   return highest;
 }
 
-static double robust_sigma(const Explanation *explanation) {
-  Tails tails;
-  gather_spike_scores(&tails, explanation);
-  return explanation->fit.sigma * fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1,
-                                       fmin(grid_in_sigmas(explanation) / 2, 1));
-}
-
-// From the scores of the fitted model, until no suspect is large enough to hide another.
+// From the scores of the fitted model, until no suspect is large enough to hide another. A large
+// spike raises the scores of shifts around it, so those wait for the next pass.
 static void mark_suspects(Explanation *explanation, bool shifts_too) {
   for (int pass = 0; pass < MOST_PASSES && !has_stopped(explanation); pass++) {
     smooth_scores(&explanation->trace, &explanation->fit.model, explanation->rows);
-    double sigma = robust_sigma(explanation);
-    double highest = suspect_spikes(explanation, SUSPECT_SPIKE * sigma);
-    highest = fmax(highest, shifts_too ? suspect_shifts(explanation, fmax(SUSPECT_SHIFT * sigma,
-                                                                          MAJORITY * highest))
-                                       : 0);
-    if (highest < CLEAR * sigma) {
-      return;
+    Tails tails = spike_tails(explanation);
+    double sigma = explanation->fit.sigma * fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1,
+                                                 fmin(grid_in_sigmas(explanation) / 2, 1));
+    double spike = suspect_spikes(explanation, SUSPECT_SPIKE * sigma);
+    double least = fmax(SUSPECT_SHIFT * sigma, MAJORITY * spike);
+    if (fmax(spike, shifts_too ? suspect_shifts(explanation, least) : 0) < CLEAR * sigma) {
+      break;
     }
   }
-}
-
-// Shifts that are not marked pass for wander, so these passes allow none.
-static void suspect_hidden_shifts(Explanation *explanation) {
-  double highest = 1;
-  for (int pass = 0; pass < STEADY_PASSES && highest > 0; pass++) {
+  // Shifts that are not marked pass for wander, so these passes allow none.
+  for (int pass = 0; pass < STEADY_PASSES && shifts_too; pass++) {
     smooth_scores(&explanation->trace, &(Model){0}, explanation->rows);
-    highest = suspect_shifts(explanation, SUSPECT_SHIFT * explanation->fit.unexplained);
+    shifts_too = suspect_shifts(explanation, SUSPECT_SHIFT * explanation->fit.unexplained) > 0;
   }
 }
 
@@ -137,8 +128,7 @@ static float score_of_suspect(const Explanation *explanation, int64_t row, Mark 
   return rows[row - start].scores.spike;
 }
 
-// A spike is beyond the series' own tail, in which the suspects count too.
-static void try_spikes(Explanation *explanation) {
+void try_spikes(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
   smooth_scores(trace, &explanation->fit.model, rows);
@@ -147,8 +137,7 @@ static void try_spikes(Explanation *explanation) {
       rows[row].scores.spike = score_of_suspect(explanation, row, MARK_NONE);
     }
   }
-  Tails tails;
-  gather_spike_scores(&tails, explanation);
+  Tails tails = spike_tails(explanation);
   double least = CLEAR * (1 + square(CLEAR) / 4 / (double)trace->count); // as Student's t
   double limits[2];
   for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
@@ -168,11 +157,6 @@ static void try_spikes(Explanation *explanation) {
   }
 }
 
-void retry_events(Explanation *explanation) {
-  drop_passing_shifts(explanation);
-  try_spikes(explanation);
-}
-
 void find_events(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   if (explanation->fit.is_exact || has_stopped(explanation)) {
@@ -181,7 +165,6 @@ void find_events(Explanation *explanation) {
   bool has_level = explanation->idling.share == 0;
   mark_suspects(explanation, has_level);
   if (has_level) {
-    suspect_hidden_shifts(explanation);
     fit_roughly(&explanation->fit, trace);
     try_shifts(explanation);
     spike_short_levels(trace, MARK_SPIKE);

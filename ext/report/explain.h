@@ -21,11 +21,6 @@ typedef struct {
   Range range;        // over the rows, with its changes
 } Profile;
 
-// The rows from `first` to `last`.
-typedef struct {
-  int64_t first, last;
-} Passage;
-
 // Where most values are the typical one, and the others come in bursts on one side of it.
 typedef struct {
   double share; // of the idle values; 0 if the series is not of this kind
@@ -49,7 +44,7 @@ typedef struct {
   Idling idling;
   double loudness_range; // the loudest over the quietest, or 0
   int passages;
-  Passage loudest;
+  int64_t loudest[2]; // its first and last row
   bool follows_cycle; // more than the time
   Prediction prediction;
 
@@ -86,15 +81,17 @@ INTERNAL bool take_logarithms(Explanation *explanation); // if they are better; 
 #define NOISIER 2 // the factor in sigma from which the noise is said to change
 INTERNAL void find_loudness(Explanation *explanation);
 INTERNAL void find_events(Explanation *explanation);
-INTERNAL void retry_events(Explanation *explanation); // which a freer model may no longer need
+INTERNAL void predict(Explanation *explanation, double level);
+INTERNAL void find_unrest(Explanation *explanation);
 
 // Moves each shift to its best row, and unmarks it unless it earns its price.
 INTERNAL void try_shifts(Explanation *explanation);
 
 // Unmarks those that the model sees better as a jolt that fades, a kink or the tail of the noise.
 INTERNAL void drop_passing_shifts(Explanation *explanation);
-INTERNAL void predict(Explanation *explanation, double level);
-INTERNAL void find_unrest(Explanation *explanation);
+
+// A spike is beyond the series' own tail, in which the suspects count too.
+INTERNAL void try_spikes(Explanation *explanation);
 
 // A level of few rows is a run of spikes. At either end, three rows are enough.
 INTERNAL void spike_short_levels(Trace *trace, Mark spike);

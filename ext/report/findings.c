@@ -1,20 +1,23 @@
-#include "report/findings.h"
+// The report's notes, and its lists of cycles and events.
+#include "report/report.h"
 
 enum { RECENT_ROWS = 5 };
+#define UNEVEN_SHARE 0.05  // of the steps
+#define ALWAYS_AN_EVENT 20 // times a row's own sigma
 
-static void count_steps(Findings *findings, const Report *report) {
+static void count_steps(Report *report) {
   const Rows *rows = &report->frame->rows;
   double half_median = report->spacing.longest / 3;
   bool time_has_value = false;
   for (int64_t row = report->start; row < report->end && !watch_stops(rows->watch, row); row++) {
     if (row > report->start) {
       double step = row_step(rows, row);
-      findings->gaps += row_follows_dropout(&report->spacing, rows, row);
-      findings->short_steps +=
+      report->gaps += row_follows_dropout(&report->spacing, rows, row);
+      report->short_steps +=
           half_median - step > spacing_rounding(&report->spacing, row_time(rows, row).high);
       time_has_value = time_has_value && step == 0;
     }
-    findings->ties += time_has_value && !row_is_missing(rows, row);
+    report->ties += time_has_value && !row_is_missing(rows, row);
     time_has_value = time_has_value || !row_is_missing(rows, row);
   }
 }
@@ -33,21 +36,9 @@ static bool is_counter(const Explanation *explanation) {
          (model->walk + model->bend > 0.5 || model->rho > MOSTLY);
 }
 
-// A run of spikes is one event.
-static int64_t newest_event(const Explanation *explanation) {
-  const Smoothed *rows = explanation->rows;
-  int64_t count = explanation->trace.count;
-  for (int64_t row = count - 1; row >= count - RECENT_ROWS; row--) {
-    if (rows[row].told.event == MARK_SHIFT || rows[row].told.event > rows[row - 1].told.event) {
-      return row;
-    }
-  }
-  return 0;
-}
-
 // The largest first. A faint one hides in the noise, and one at nearly the period of a larger is
 // how that changes.
-static void list_cycles(Findings *findings, const Report *report) {
+static void list_cycles(Report *report) {
   const Explanation *explanation = &report->explanation;
   Cycle all[MOST_CYCLES];
   for (int i = 0; i < explanation->cycle_count; i++) {
@@ -67,48 +58,48 @@ static void list_cycles(Findings *findings, const Report *report) {
     for (int larger = 0; larger < i; larger++) {
       is_listed &= !(fabs(all[i].period / all[larger].period - 1) < PERIOD_DOUBT);
     }
-    findings->cycles[findings->cycle_count] = all[i];
-    findings->cycle_count += is_listed;
+    report->cycles[report->cycle_count] = all[i];
+    report->cycle_count += is_listed;
   }
 }
 
-static void find_about_noise(Findings *findings, const Report *report) {
-  const Explanation *explanation = &report->explanation;
-  Range limits = report_limits(report, report->level);
-  bool *notes = findings->notes;
-  notes[NOTE_UNSETTLED] =
-      are_unsettled(report->level == SETTLED_LEVEL ? limits : report_limits(report, SETTLED_LEVEL));
-  findings->limits = (Range){fmin(limits.low * report->likeliest_sigma, report->sigma),
-                             fmax(limits.high * report->likeliest_sigma, report->sigma)};
-  findings->correlation = explanation->fit.model.rho;
-  findings->grid = size_in_units(&explanation->units, explanation->trace.grid);
-  notes[NOTE_ROUNDED] =
-      findings->grid > report->sigma && findings->grid / sqrt(12) <= report->sigma;
-  notes[NOTE_CHANGING_NOISE] = explanation->trace.loudness || report->stretch > NOISIER;
-  notes[NOTE_COUNTER] = is_counter(explanation);
+static void count_events(Report *report) {
+  Explanation *explanation = &report->explanation;
+  double most =
+      square(ALWAYS_AN_EVENT * report->plain_sigma / size_in_units(&explanation->units, 1));
+  EACH_ROW(row, &explanation->trace) {
+    Told *told = &explanation->rows[row].told;
+    double off =
+        without_logarithm(&explanation->units, explanation->trace.value[row] - told->level);
+    told->event =
+        !told->event && most > 0 && square(off) > most * told->loudness ? MARK_SPIKE : told->event;
+    report->events[told->event]++;
+    // A run of spikes is one event.
+    if (row >= report->values - RECENT_ROWS &&
+        (told->event == MARK_SHIFT || told->event > explanation->rows[row - 1].told.event)) {
+      report->recent = row;
+    }
+  }
+  pair_shifts(explanation);
 }
 
-Findings findings_of(const Report *report) {
-  Findings findings = {report,
-                       {report->sigma, report->sigma},
-                       NAN,
-                       .drift = report->drift.moves ? report->drift.range : NAN};
-  bool *notes = findings.notes;
-  count_steps(&findings, report);
+void add_findings(Report *report) {
+  const Explanation *explanation = &report->explanation;
+  count_steps(report);
+  count_events(report);
+  list_cycles(report);
+  bool *notes = report->notes;
   notes[NOTE_SHORT] = !report_is_fitted(report);
   notes[NOTE_UNORDERED] = report->frame->misplaced > 0;
-  notes[NOTE_EQUAL_TIMES] = findings.ties > 0;
+  notes[NOTE_EQUAL_TIMES] = report->ties > 0;
   notes[NOTE_UNEVEN] =
-      !isnan(report->spacing.usual) && (double)(findings.gaps + findings.short_steps) >
-                                           NEGLIGIBLE * (double)(report->end - report->start - 1);
-  if (report_is_fitted(report)) {
-    list_cycles(&findings, report);
-    findings.recent = newest_event(&report->explanation);
-    notes[NOTE_RECENT] = findings.recent > 0;
-    notes[NOTE_INTERMITTENT] = report->explanation.idling.share > 0;
-  }
+      !isnan(report->spacing.usual) && (double)(report->gaps + report->short_steps) >
+                                           UNEVEN_SHARE * (double)(report->end - report->start - 1);
+  notes[NOTE_RECENT] = report->recent > 0;
+  notes[NOTE_INTERMITTENT] = explanation->idling.share > 0;
   if (report->sigma > 0) {
-    find_about_noise(&findings, report);
+    notes[NOTE_ROUNDED] = report->grid > report->sigma && report->grid / sqrt(12) <= report->sigma;
+    notes[NOTE_CHANGING_NOISE] = explanation->trace.loudness || report->stretch > NOISIER;
+    notes[NOTE_COUNTER] = is_counter(explanation);
   }
-  return findings;
 }

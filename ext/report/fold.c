@@ -106,11 +106,11 @@ static void settle_noise(Folded *folded, const Explanation *explanation, const P
     double neighbour = fmin(before, k < last ? folded[k + 1].noise : INFINITY);
     before = folded[k].noise;
     folded[k].noise = fmax(fmax(before, neighbour), 1e-200);
-    for (const Profile *other = explanation->cycles;
-         other < explanation->cycles + explanation->cycle_count && other->period < profile->period;
-         other++) {
-      folded[k].noise *= turns_from_harmonic(&explanation->trace, (double)k / profile->period,
-                                             other->period) > 0.5;
+    for (int i = 0; i < explanation->cycle_count; i++) {
+      double other = explanation->cycles[i].period;
+      folded[k].noise *=
+          other >= profile->period ||
+          turns_from_harmonic(&explanation->trace, (double)k / profile->period, other) > 0.5;
     }
   }
 }

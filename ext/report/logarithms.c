@@ -1,15 +1,6 @@
 // Where the noise grows in proportion to level and cycles, the model is one of logarithms.
 #include "report/explain.h"
 
-static double lowest_value(const Trace *trace) {
-  double lowest = 0;
-  EACH_ROW(row, trace) {
-    lowest =
-        trace->measured[row] < lowest && !is_left_out(trace, row) ? trace->measured[row] : lowest;
-  }
-  return lowest;
-}
-
 // The fall in the deviance if the innovations are in proportion to what was predicted. Laplace's
 // distribution keeps a few wild rows from deciding.
 static double gain_of_proportion(const Explanation *explanation, double growth, double lowest) {
@@ -38,7 +29,10 @@ bool take_logarithms(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   Units *units = &explanation->units;
   double growth = units->scale / units->origin;
-  double lowest = lowest_value(trace);
+  double lowest = 0;
+  EACH_ROW(row, trace) {
+    lowest = is_left_out(trace, row) ? lowest : clamp(trace->measured[row], -INFINITY, lowest);
+  }
   if (!(growth > 0 && 1 + growth * lowest > 1e-12) || explanation->idling.share > 0 ||
       explanation->fit.is_exact || !(gain_of_proportion(explanation, growth, lowest) > PRICE)) {
     return false;

@@ -110,8 +110,10 @@ static double follow_time(Explanation *explanation) {
          blank--) {
       trace->loudness[blank] *= (float)(sizes / count);
     }
-    explanation->loudest =
-        sizes / count > range.high ? (Passage){first, last} : explanation->loudest;
+    if (sizes / count > range.high) {
+      explanation->loudest[0] = first;
+      explanation->loudest[1] = last;
+    }
     range_include(&range, sizes / count);
     explanation->passages++;
   }

@@ -99,14 +99,6 @@ typedef struct {
   State gain;
 } Innovation;
 
-static inline Lanes prediction_error(State mean, Lanes change, double steps, Lanes decay) {
-  return change - steps * mean.slope - (decay - 1) * mean.noise;
-}
-
-static inline State state_after(State mean, Lanes decay, State gain, Lanes error) {
-  return (State){mean.slope + gain.slope * error, decay * mean.noise + gain.noise * error};
-}
-
 __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *filter,
                                                                         Difference difference) {
   double d = difference.steps;
@@ -122,7 +114,7 @@ __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *
   Lanes variance = (d * d * p.slope + (fresh + walk + bend * (d * d * (1.0 / 3)))) +
                    (2 * d * fall * p.both + fall * fall * p.noise);
   Lanes precision = 1 / variance;
-  Innovation new = {prediction_error(filter->mean, lanes_of(difference.change), d, decay),
+  Innovation new = {difference.change - d * filter->mean.slope - fall * filter->mean.noise,
                     variance,
                     precision,
                     {after.slope * precision, after.noise * precision}};
@@ -136,8 +128,9 @@ __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *
     p.slope += (new.variance / d - 2 * after.slope) / d;
     p.both -= after.noise / d;
   }
-  filter->mean = state_after(filter->mean, decay, new.gain,
-                             difference.use == DIFFERENCE_LEFT_OUT ? lanes_of(0) : new.error);
+  Lanes error = difference.use == DIFFERENCE_LEFT_OUT ? lanes_of(0) : new.error;
+  filter->mean.slope += new.gain.slope *error;
+  filter->mean.noise = decay * filter->mean.noise + new.gain.noise *error;
   filter->variance = p;
   return new;
 }

@@ -7,9 +7,6 @@ void remove_level(Explanation *explanation, double period) {
   double density = (double)even.count / even.covered;
   Model stiff = {.bend = density * pow(2 * PI / (LEVEL_FOLLOWS * period), 4), .sloped = true};
   smooth_noise(&even, &stiff, explanation->rows);
-  EACH_ROW(row, &even) {
-    explanation->rows[row].noise = is_left_out(&even, row) ? NAN : explanation->rows[row].noise;
-  }
 }
 
 void add_profile(Explanation *explanation, const Profile *profile, double times) {

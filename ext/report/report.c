@@ -2,7 +2,8 @@
 
 #define NEAR_NEXT 2      // the factor within which an unsettled sigma stays of what is new in a row
 #define MOST_OF_SD 1.099 // for sigma
-#define ALWAYS_AN_EVENT 20 // times a row's own sigma
+#define SETTLED_LEVEL 0.95 // of the limits that decide it, whichever the user asks for
+#define SETTLED_RATIO 4    // of those limits, at most
 
 static double innovation_kurtosis(const Explanation *explanation) {
   double unit = 1 / explanation->fit.sigma;
@@ -14,14 +15,6 @@ static double innovation_kurtosis(const Explanation *explanation) {
     fourth_powers += square(size);
   }
   return explanation->fit.estimates->likelihood->count * fourth_powers / square(squares);
-}
-
-Range report_limits(const Report *report, double level) {
-  const Explanation *explanation = &report->explanation;
-  if (level == SETTLED_LEVEL && report->usual_limits.high > 0) {
-    return report->usual_limits;
-  }
-  return sigma_limits(&explanation->trace, &explanation->fit, level, report->kurtosis);
 }
 
 static inline double stretch_of_row(const Explanation *explanation, int64_t place) {
@@ -53,68 +46,56 @@ static double measure_factors(Report *report) {
 // Where the data cannot tell noise from wander, the likeliest sigma is a matter of chance.
 static void settle_sigma(Report *report) {
   Explanation *explanation = &report->explanation;
+  const Trace *trace = &explanation->trace;
+  double kurtosis = innovation_kurtosis(explanation);
+  Range limits = sigma_limits(trace, &explanation->fit, SETTLED_LEVEL, kurtosis);
+  report->notes[NOTE_UNSETTLED] = limits.high > SETTLED_RATIO * limits.low;
+  if (report->level != SETTLED_LEVEL) {
+    limits = sigma_limits(trace, &explanation->fit, report->level, kurtosis);
+  }
   double factor = measure_factors(report);
   double likeliest = size_in_units(&explanation->units, explanation->fit.sigma * factor);
-  double grid = size_in_units(&explanation->units, explanation->trace.grid);
-  double next = size_in_units(&explanation->units, explanation->prediction.unexplained * factor);
-  next = fmax(next, grid / sqrt(12));
-  double sigma = fmax(likeliest, grid / sqrt(12));
-  if (sigma > NEAR_NEXT * next || next > NEAR_NEXT * sigma) {
-    report->usual_limits = report_limits(report, SETTLED_LEVEL);
-    sigma = are_unsettled(report->usual_limits) ? clamp(sigma, next / NEAR_NEXT, next * NEAR_NEXT)
-                                                : sigma;
-  }
+  report->grid = size_in_units(&explanation->units, trace->grid);
+  double next =
+      fmax(size_in_units(&explanation->units, explanation->prediction.unexplained * factor),
+           report->grid / sqrt(12));
+  double sigma = fmax(likeliest, report->grid / sqrt(12));
+  sigma = report->notes[NOTE_UNSETTLED] ? clamp(sigma, next / NEAR_NEXT, next * NEAR_NEXT) : sigma;
   report->sigma = fmin(sigma, MOST_OF_SD * report->sd);
   report->sigma_next = report->sigma < sigma ? fmin(next, NEAR_NEXT * report->sigma) : next;
-  report->likeliest_sigma = likeliest;
+  report->limits = (Range){fmin(limits.low * likeliest, report->sigma),
+                           fmax(limits.high * likeliest, report->sigma)};
   report->plain_sigma = report->sigma / factor;
   report->relative_sigma *= report->sigma;
+  report->correlation = report->sigma > 0 ? explanation->fit.model.rho : NAN;
   if (report->sigma < likeliest) {
     report->drift = draw_level(explanation, report->sigma / likeliest);
   }
 }
 
-static void count_events(Report *report) {
-  Explanation *explanation = &report->explanation;
-  const Trace *trace = &explanation->trace;
-  double most =
-      square(ALWAYS_AN_EVENT * report->plain_sigma / size_in_units(&explanation->units, 1));
-  EACH_ROW(row, trace) {
-    Told *told = &explanation->rows[row].told;
-    double off = without_logarithm(&explanation->units, trace->value[row] - told->level);
-    if (!told->event && most > 0 && square(off) > most * told->loudness) {
-      told->event = MARK_SPIKE;
-    }
-    report->events[told->event]++;
-  }
-}
-
 bool report_start(Report *report) {
   Explanation *explanation = &report->explanation;
-  report->sigma = report->sigma_next = report->relative_sigma = NAN;
+  report->sigma = report->sigma_next = report_is_fitted(report) ? 0 : NAN;
+  report->limits = (Range){report->sigma, report->sigma};
+  report->relative_sigma = report->correlation = NAN;
   if (!spacing_of_rows(&report->frame->rows, report->start, report->end, &report->spacing)) {
     return false;
   }
-  if (!report_is_fitted(report)) {
-    return true;
-  }
-  if (!trace_of_rows(
-          &explanation->trace, &explanation->units,
-          &(Source){report->frame, report->start, report->end, report->values, report->spacing}) ||
-      !explain(explanation, report->level)) {
-    return false;
-  }
-  report->drift = draw_level(explanation, 1);
-  report->kurtosis = innovation_kurtosis(explanation);
-  report->sigma = report->sigma_next = 0;
-  if (!explanation->fit.is_exact && !has_stopped(explanation)) {
-    settle_sigma(report);
+  if (report_is_fitted(report)) {
+    Source source = {report->frame, report->start, report->end, report->values, report->spacing};
+    if (!trace_of_rows(&explanation->trace, &explanation->units, &source) ||
+        !explain(explanation, report->level)) {
+      return false;
+    }
+    report->drift = draw_level(explanation, 1);
+    if (!explanation->fit.is_exact && !has_stopped(explanation)) {
+      settle_sigma(report);
+    }
   }
   if (!has_stopped(explanation)) {
-    count_events(report);
-    pair_shifts(explanation);
+    add_findings(report);
   }
-  return !has_stopped(explanation);
+  return !watch_has_stopped(report->frame->rows.watch);
 }
 
 void report_free(Report *report) {
@@ -123,7 +104,7 @@ void report_free(Report *report) {
 
 RowParts report_parts(const Report *report, const ReportRow *at) {
   if (!report_is_fitted(report)) {
-    return (RowParts){NAN, NAN, NAN, NAN, NAN, NAN};
+    return (RowParts){NAN, NAN, NAN, NAN, NAN, NAN, NAN};
   }
   const Explanation *explanation = &report->explanation;
   const Units *units = &explanation->units;
@@ -133,8 +114,13 @@ RowParts report_parts(const Report *report, const ReportRow *at) {
   double spread = prediction->spread[at->place];
   double slack = explanation->trace.resolution;
   bool is_even = !explanation->trace.loudness && units->growth == 0;
-  return (RowParts){value_in_units(units, told.level),
-                    change_in_units(units, told.level, explanation->trace.cycle[at->place]),
+  double level = value_in_units(units, told.level);
+  double cycle = change_in_units(units, told.level, explanation->trace.cycle[at->place]);
+  // From the value as it came, which the trace may have cut short.
+  Number value = at->row < report->end ? row_value(&report->frame->rows, at->row) : number_of(NAN);
+  return (RowParts){level,
+                    cycle,
+                    number_minus(value, number_of(level)) - cycle,
                     is_even ? report->sigma
                             : report->plain_sigma * sqrt((double)told.loudness) *
                                   stretch_of_row(explanation, at->place),
@@ -158,11 +144,8 @@ bool report_next_row(const Report *report, ReportRow *at) {
 bool report_next_event(const Report *report, ReportRow *at, Mark event) {
   while (report->events[event] > 0 && report_next_row(report, at)) {
     if (at->event == event) {
-      // A spike's size is taken from its value as it came, which the trace may have cut short.
-      RowParts parts = report_parts(report, at);
-      Number value = row_value(&report->frame->rows, at->row);
       at->size = event == MARK_SHIFT ? shift_size(&report->explanation, at->place)
-                                     : number_minus(value, number_of(parts.level)) - parts.cycle;
+                                     : report_parts(report, at).residual;
       return true;
     }
   }

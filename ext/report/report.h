@@ -6,11 +6,33 @@
 #ifndef MSSD_REPORT_REPORT_H
 #define MSSD_REPORT_REPORT_H
 
+#include "base/json.h"
 #include "report/explain.h"
 
 // So that its memory stays under 2 GB, and the text of its rows just under SQLite's 1 GB.
 enum { MOST_REPORT_ROWS = 10000000, MOST_LISTED_ROWS = 4000000 };
 _Static_assert(MOST_REPORT_ROWS < 1 << 24, "`until` must hold any row");
+
+// What a reader should know before trusting the figures.
+typedef enum {
+  NOTE_SHORT,
+  NOTE_UNORDERED,
+  NOTE_EQUAL_TIMES,
+  NOTE_UNEVEN,
+  NOTE_ROUNDED,
+  NOTE_CHANGING_NOISE,
+  NOTE_UNSETTLED,
+  NOTE_COUNTER,
+  NOTE_RECENT,
+  NOTE_INTERMITTENT,
+  NOTE_KINDS
+} Note;
+
+#define PERIOD_DOUBT 0.01 // the text does not tell closer periods apart
+
+typedef struct {
+  double period, amplitude;
+} Cycle;
 
 // NaN stands for undefined.
 typedef struct {
@@ -20,23 +42,33 @@ typedef struct {
   double level; // of confidence
   double mean, sd;
   Spacing spacing;
+  int64_t gaps, short_steps;
+  int64_t ties; // values that have the time of the one before
+  bool notes[NOTE_KINDS];
 
   // From FEWEST_VALUES on.
   Explanation explanation;
+  double sigma, sigma_next, relative_sigma, correlation, grid;
+  Range limits;       // of sigma
+  double stretch;     // the largest factor that the level puts on the noise, over the least
+  double plain_sigma; // of a row of loudness 1 at the origin
   Drift drift;
   int64_t events[MARK_SHIFT + 1];
-  double sigma, sigma_next, relative_sigma;
-  double likeliest_sigma; // before it was settled
-  double stretch;         // the largest factor that the level puts on the noise, over the least
-  double plain_sigma;     // of a row of loudness 1 at the origin
-  double kurtosis;
-  Range usual_limits; // over the model's sigma, if they were needed; else zeros
+  int64_t recent;            // the place in the trace where the newest event begins
+  Cycle cycles[MOST_CYCLES]; // the largest first
+  int cycle_count;
 } Report;
 
 // Set the first seven, and leave the rest as zeros. False when memory runs out, or after an
 // interrupt. Free it either way.
 INTERNAL bool report_start(Report *report);
+INTERNAL void add_findings(Report *report); // its last step: the notes, cycles and events
 INTERNAL void report_free(Report *report);
+
+// The text needs no escapes in JSON.
+INTERNAL void word_report(Text *text, const Report *report);
+INTERNAL void write_report(Json *json, const Report *report);
+INTERNAL void write_rows(Json *json, const Report *report);
 
 static inline bool report_is_fitted(const Report *report) {
   return report->values >= FEWEST_VALUES;
@@ -46,14 +78,6 @@ static inline bool report_is_fitted(const Report *report) {
 static inline double report_duration(const Report *report, double duration) {
   return report->frame->rows.time_kind == TIME_NUMBER ? duration
                                                       : duration / NANOSECONDS_PER_SECOND;
-}
-
-// Over the model's sigma.
-INTERNAL Range report_limits(const Report *report, double level);
-
-#define SETTLED_LEVEL 0.95 // of the limits that decide it, whichever the user asks for
-static inline bool are_unsettled(Range usual) {
-  return usual.high > 4 * usual.low;
 }
 
 // A row of the frame, as the report sees it.
@@ -67,10 +91,6 @@ typedef struct {
 
 static inline ReportRow before_first_row(const Report *report) {
   return (ReportRow){report->start - 1, .event = MARK_NONE};
-}
-
-static inline ReportRow after_last_row(const Report *report) {
-  return (ReportRow){report->end, .place = report->end - report->start};
 }
 
 // False after the last.
@@ -88,7 +108,7 @@ static inline int64_t report_until(const Report *report, const ReportRow *shift)
 
 // NaN where undefined.
 typedef struct {
-  double level, cycle, sigma, expected, lower, upper;
+  double level, cycle, residual, sigma, expected, lower, upper;
 } RowParts;
 
 INTERNAL RowParts report_parts(const Report *report, const ReportRow *at);

@@ -117,7 +117,9 @@ void smooth_noise(const Trace *trace, const Model *model, Smoothed *rows) {
   }
   int64_t last = -1;
   EACH_ROW(row, trace) {
-    if (!is_left_out(trace, row)) {
+    if (is_left_out(trace, row)) {
+      rows[row].noise = NAN;
+    } else {
       rows[row].noise +=
           last < 0 ? 0 : decay_before(trace, model, last, row, &steps) * rows[last].noise;
       last = row;

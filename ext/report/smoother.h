@@ -28,7 +28,7 @@ typedef struct {
       double slope, noise;
     } gain;        // after smooth_forward
     Scores scores; // after smooth_scores
-    double noise;  // after smooth_noise
+    double noise;  // after smooth_noise, which gives NaN to a row that is left out
     Told told;     // after draw_level
   };
 } Smoothed;

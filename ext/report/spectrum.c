@@ -81,34 +81,21 @@ static bool shows_near(const Spectrum *spectrum, double place) {
   return surprise_at(spectrum, highest_near(spectrum, place, 0.5)) > SHOWS;
 }
 
-static bool is_highest_around(const Spectrum *spectrum, int64_t place) {
-  for (int64_t away = 1; (double)away < BACKGROUND_BINS * spectrum->bin / 2; away++) {
-    if (power_at(spectrum, place - away) > power_at(spectrum, place) ||
-        power_at(spectrum, place + away) > power_at(spectrum, place)) {
-      return false;
-    }
-  }
-  return true;
-}
-
 // A cycle that changes has power close to its harmonics, or else on both sides of them.
 static bool belongs_to_a_cycle(const Spectrum *spectrum, int64_t place) {
   const Explanation *explanation = spectrum->explanation;
   double frequency = (double)place / (double)(2 * spectrum->last);
-  for (const Profile *cycle = explanation->cycles;
-       cycle < explanation->cycles + explanation->cycle_count; cycle++) {
+  for (int i = 0; i < explanation->cycle_count; i++) {
+    const Profile *cycle = &explanation->cycles[i];
     int64_t k = (int64_t)fmax(round(frequency * cycle->period), 1);
-    double bins = turns_from_harmonic(&explanation->trace, frequency, cycle->period);
-    if (k > cycle->bins / 2) {
-      continue;
-    }
     int64_t mirror =
         highest_near(spectrum, (double)(4 * spectrum->last * k) / cycle->period - (double)place, 1);
-    if (bins < OWN_BINS ||
-        (mirror > 0 && mirror <= spectrum->last &&
-         fabs(frequency * cycle->period - (double)k) < 1.0 / (DAYS_IN_WEEK + 1) &&
-         power_at(spectrum, mirror) > NEGLIGIBLE * power_at(spectrum, place) &&
-         surprise_at(spectrum, mirror) > SHOWS)) {
+    bool is_mirrored = mirror > 0 && mirror <= spectrum->last &&
+                       fabs(frequency * cycle->period - (double)k) < 1.0 / (DAYS_IN_WEEK + 1) &&
+                       power_at(spectrum, mirror) > NEGLIGIBLE * power_at(spectrum, place) &&
+                       surprise_at(spectrum, mirror) > SHOWS;
+    if (k <= cycle->bins / 2 && (is_mirrored || turns_from_harmonic(&explanation->trace, frequency,
+                                                                    cycle->period) < OWN_BINS)) {
       return true;
     }
   }
@@ -166,11 +153,15 @@ static double fundamental_of(const Spectrum *spectrum, double top) {
   return top;
 }
 
+// It stands above the mean power, which is quick to see, and above those around it.
 static bool is_new_peak(const Spectrum *spectrum, int64_t place) {
   double rows = (double)spectrum->explanation->trace.count;
-  return power_at(spectrum, place) > rows && // the mean power, which is quick to see
-         is_highest_around(spectrum, place) &&
-         surprise_at(spectrum, place) > log(rows / 4) + SHOWS &&
+  double power = power_at(spectrum, place);
+  bool is_top = power > rows;
+  for (int64_t away = 1; is_top && (double)away < BACKGROUND_BINS * spectrum->bin / 2; away++) {
+    is_top = power_at(spectrum, place - away) <= power && power_at(spectrum, place + away) <= power;
+  }
+  return is_top && surprise_at(spectrum, place) > log(rows / 4) + SHOWS &&
          !belongs_to_a_cycle(spectrum, place);
 }
 

@@ -61,7 +61,8 @@ void find_unrest(Explanation *explanation) {
                      !fit->is_exact && ease_kinks(explanation);
        pass++) {
     refit_roughly(fit, &explanation->trace);
-    retry_events(explanation);
+    drop_passing_shifts(explanation); // which the freer model may no longer need
+    try_spikes(explanation);
   }
   if (explanation->trace.unrest) {
     refit_roughly(fit, &explanation->trace);

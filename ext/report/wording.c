@@ -1,9 +1,8 @@
 // The findings in plain sentences.
-#include "report/findings.h"
+#include "report/phrases.h"
 
 #include <limits.h>
 #include <stdarg.h>
-#include <stdio.h>
 
 // Fewer events and cycles of each kind are named if the text would be longer.
 enum { MOST_NAMED = 3, MOST_WORDS = 80 };
@@ -36,7 +35,8 @@ static void word_event(Text *text, const Report *report, const ReportRow *at) {
   int64_t until = at->event == MARK_SHIFT ? report_until(report, at) : -1;
   static const char *const ways[2][2] = {{"down", "up"}, {"a dip of", "a rise of"}};
   say(text, "%s %s", ways[until >= 0][at->size > 0], size_phrase(report, fabs(at->size)).text);
-  double before = report_parts(report, &(ReportRow){.place = greater(at->place - 1, 0)}).level;
+  double before =
+      report_parts(report, &(ReportRow){at->row, .place = greater(at->place - 1, 0)}).level;
   if (at->event == MARK_SHIFT && !report->explanation.units.has_negatives &&
       before > fmax(report->sigma, -at->size)) {
     say(text, " (%s%%)", number_phrase(100 * fabs(at->size) / before, 10).text);
@@ -49,12 +49,11 @@ static void word_event(Text *text, const Report *report, const ReportRow *at) {
   say(text, " %s %s", until >= 0 ? "from" : "at", time_phrase(report, at->row).text);
 }
 
-static void word_recent(Text *text, const Findings *findings) {
-  const Report *report = findings->report;
+static void word_recent(Text *text, const Report *report) {
   const Smoothed *rows = report->explanation.rows;
   ReportRow at = before_first_row(report);
-  while (report_next_event(report, &at, rows[findings->recent].told.event) &&
-         at.place < findings->recent) {
+  while (report_next_event(report, &at, rows[report->recent].told.event) &&
+         at.place < report->recent) {
   }
   say(text,
       at.event == MARK_SHIFT ? "The level has just shifted: " : "The newest rows have a spike: ");
@@ -73,14 +72,13 @@ static void word_idling(Text *text, const Report *report) {
       number_phrase(value_in_units(&explanation->units, explanation->idling.burst), INFINITY).text);
 }
 
-static void word_noise(Text *text, const Findings *findings) {
-  const Report *report = findings->report;
-  Range limits = findings->limits;
+static void word_noise(Text *text, const Report *report) {
+  Range limits = report->limits;
   double doubt = (limits.high - limits.low) / 4;
   Phrase sigma = number_phrase(report->sigma, doubt);
   if (report->sigma == 0) {
     say(text, "There is no noise.");
-  } else if (findings->notes[NOTE_UNSETTLED]) {
+  } else if (report->notes[NOTE_UNSETTLED]) {
     say(text,
         "What is new in each row is about %s. The data cannot tell noise from wander, so sigma is "
         "perhaps %s.",
@@ -97,10 +95,10 @@ static void word_noise(Text *text, const Findings *findings) {
         isinf(limits.high) ? "or more" : "to ",
         isinf(limits.high) ? "" : number_phrase(limits.high, doubt).text);
     // Only one that is beyond chance, and large enough to matter.
-    if (fabs(findings->correlation) >
+    if (fabs(report->correlation) >
         fmax(2 * NEGLIGIBLE, BEYOND_CHANCE / sqrt((double)report->values))) {
       say(text, " and a correlation of %s",
-          number_phrase(findings->correlation, 1 - fabs(findings->correlation)).text);
+          number_phrase(report->correlation, 1 - fabs(report->correlation)).text);
     }
     say(text, ".");
   }
@@ -115,19 +113,18 @@ static void word_changing_noise(Text *text, const Report *report) {
     say(text, " It follows the cycle");
   } else {
     say(text, " It changes, and is loudest from %s to %s",
-        place_phrase(report, explanation->loudest.first).text,
-        place_phrase(report, explanation->loudest.last).text);
+        place_phrase(report, explanation->loudest[0]).text,
+        place_phrase(report, explanation->loudest[1]).text);
   }
   say(text, ", by a factor of %s%s.", ratio > 100 ? "over " : "",
       number_phrase(fmin(ratio, 100), ratio).text);
 }
 
-static void word_level(Text *text, const Findings *findings) {
-  const Report *report = findings->report;
+static void word_level(Text *text, const Report *report) {
   Drift drift = report->drift;
   say(text, report->events[MARK_SHIFT] ? " Between shifts the level " : " The level ");
   if (!drift.moves) {
-    say(text, findings->notes[NOTE_UNSETTLED] ? "may be steady." : "is steady.");
+    say(text, report->notes[NOTE_UNSETTLED] ? "may be steady." : "is steady.");
   } else if (fabs(drift.rise) <= MOSTLY * drift.range) {
     say(text, "wanders over a range of %s.", size_phrase(report, drift.range).text);
   } else if (drift.is_undone) {
@@ -140,8 +137,7 @@ static void word_level(Text *text, const Findings *findings) {
 }
 
 // Names the largest, in order of time. A shift that brings the level back is told with the first.
-static void word_events(Text *text, const Findings *findings, Mark event, int most) {
-  const Report *report = findings->report;
+static void word_events(Text *text, const Report *report, Mark event, int most) {
   ReportRow named[MOST_NAMED + 1];
   int64_t told = 0;
   int64_t closing = -1;
@@ -157,7 +153,7 @@ static void word_events(Text *text, const Findings *findings, Mark event, int mo
       memmove(named + least, named + least + 1, (size_t)(most - least) * sizeof *named);
     }
   }
-  if (told == 0 || (told == 1 && findings->recent > 0 && named[0].place == findings->recent)) {
+  if (told == 0 || (told == 1 && report->recent > 0 && named[0].place == report->recent)) {
     return;
   }
   int64_t total = report->events[event];
@@ -171,17 +167,16 @@ static void word_events(Text *text, const Findings *findings, Mark event, int mo
   say(text, ".");
 }
 
-static void word_cycles(Text *text, const Findings *findings, int most) {
-  const Report *report = findings->report;
-  int count = (int)lesser(findings->cycle_count, most + 1);
+static void word_cycles(Text *text, const Report *report, int most) {
+  int count = (int)lesser(report->cycle_count, most + 1);
   if (count == 0) {
     return;
   }
   say(text, count == 1 ? " A cycle repeats " : " %s repeat%s ",
-      count_phrase(findings->cycle_count, "cycle").text,
-      count < findings->cycle_count ? ", the largest" : ":");
+      count_phrase(report->cycle_count, "cycle").text,
+      count < report->cycle_count ? ", the largest" : ":");
   for (int i = 0; i < count; i++) {
-    const Cycle *cycle = &findings->cycles[i];
+    const Cycle *cycle = &report->cycles[i];
     Phrase period = duration_phrase(report, cycle->period, PERIOD_DOUBT * cycle->period);
     say(text, "%s%s%s by %s%s", separator(i, count), isnan(cycle->period) ? "in rows" : "every ",
         isnan(cycle->period)
@@ -192,7 +187,7 @@ static void word_cycles(Text *text, const Findings *findings, int most) {
   say(text, ".");
 }
 
-static void word_what_is_absent(Text *text, const Findings *findings) {
+static void word_what_is_absent(Text *text, const Report *report) {
   static const char *const absent[] = {"shifts, spikes or cycles",
                                        "spikes or cycles",
                                        "shifts or cycles",
@@ -200,27 +195,26 @@ static void word_what_is_absent(Text *text, const Findings *findings) {
                                        "shifts or spikes",
                                        "spikes",
                                        "shifts"};
-  const int64_t *events = findings->report->events;
+  const int64_t *events = report->events;
   int found =
-      (events[MARK_SHIFT] > 0) + 2 * (events[MARK_SPIKE] > 0) + 4 * (findings->cycle_count > 0);
+      (events[MARK_SHIFT] > 0) + 2 * (events[MARK_SPIKE] > 0) + 4 * (report->cycle_count > 0);
   if (found < (int)COUNT_OF(absent)) {
     say(text, " No %s were found.", absent[found]);
   }
 }
 
 // What needs another query comes last.
-static void word_notes(Text *text, const Findings *findings) {
-  const Report *report = findings->report;
-  const bool *notes = findings->notes;
+static void word_notes(Text *text, const Report *report) {
+  const bool *notes = report->notes;
   if (notes[NOTE_ROUNDED]) {
     say(text, " Sigma includes the rounding to a grid of %s.",
-        number_phrase(findings->grid, findings->grid / 100).text);
+        number_phrase(report->grid, report->grid / 100).text);
   }
   if (notes[NOTE_UNEVEN]) {
-    bool has_gaps = findings->gaps >= findings->short_steps;
+    bool has_gaps = report->gaps >= report->short_steps;
     say(text, " The times are uneven, with %s.",
-        has_gaps ? count_phrase(findings->gaps, "gap").text
-                 : count_phrase(findings->short_steps, "short step").text);
+        has_gaps ? count_phrase(report->gaps, "gap").text
+                 : count_phrase(report->short_steps, "short step").text);
   }
   if (notes[NOTE_COUNTER]) {
     say(text, " The values keep rising, as a counter's do: report on their differences, x - lag(x) "
@@ -231,48 +225,46 @@ static void word_notes(Text *text, const Findings *findings) {
         count_phrase(report->frame->misplaced, "row").text);
   }
   if (notes[NOTE_EQUAL_TIMES]) {
-    say(text, " The time repeats for %s%s.", count_phrase(findings->ties, "value").text,
-        HABITUAL * findings->ties > report->values
+    say(text, " The time repeats for %s%s.", count_phrase(report->ties, "value").text,
+        HABITUAL * report->ties > report->values
             ? "; if the column holds several series, use GROUP BY"
             : "");
   }
 }
 
-static void word_fit(Text *text, const Findings *findings, int most_named) {
-  const Report *report = findings->report;
-  if (findings->notes[NOTE_RECENT]) {
-    word_recent(text, findings);
+static void word_fit(Text *text, const Report *report, int most_named) {
+  if (report->notes[NOTE_RECENT]) {
+    word_recent(text, report);
   }
-  if (findings->notes[NOTE_INTERMITTENT]) {
+  if (report->notes[NOTE_INTERMITTENT]) {
     word_idling(text, report);
   }
-  word_noise(text, findings);
-  if (findings->notes[NOTE_CHANGING_NOISE] &&
-      (isnan(report->relative_sigma) || findings->notes[NOTE_UNSETTLED])) {
+  word_noise(text, report);
+  if (report->notes[NOTE_CHANGING_NOISE] &&
+      (isnan(report->relative_sigma) || report->notes[NOTE_UNSETTLED])) {
     word_changing_noise(text, report);
   }
-  word_level(text, findings);
-  word_events(text, findings, MARK_SHIFT, most_named);
-  word_cycles(text, findings, most_named);
-  word_events(text, findings, MARK_SPIKE, most_named);
+  word_level(text, report);
+  word_events(text, report, MARK_SHIFT, most_named);
+  word_cycles(text, report, most_named);
+  word_events(text, report, MARK_SPIKE, most_named);
   if (most_named == MOST_NAMED) {
-    word_what_is_absent(text, findings);
+    word_what_is_absent(text, report);
   }
 }
 
-void word_findings(Text *text, const Findings *findings) {
-  const Report *report = findings->report;
+void word_report(Text *text, const Report *report) {
   int64_t start = text->length;
   for (int most_named = MOST_NAMED, words = INT_MAX; most_named > 0 && words > MOST_WORDS;
        most_named--) {
     text->length = start;
     if (report_is_fitted(report)) {
-      word_fit(text, findings, most_named);
+      word_fit(text, report, most_named);
     } else {
       say(text, "With %s nothing is fitted: that takes at least %d.",
           count_phrase(report->values, "value").text, FEWEST_VALUES);
     }
-    word_notes(text, findings);
+    word_notes(text, report);
     words = 1;
     for (int64_t i = start; i < text->length; i++) {
       words += text->text[i] == ' ';

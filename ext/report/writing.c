@@ -1,5 +1,5 @@
 // The report and its rows as JSON.
-#include "report/findings.h"
+#include "report/report.h"
 
 #include "base/time_text.h"
 
@@ -37,7 +37,7 @@ static void write_next(Json *json, const Report *report) {
     json_string(json, "next", NULL);
     return;
   }
-  ReportRow next = after_last_row(report);
+  ReportRow next = {report->end, .place = report->end - report->start};
   json_open(json, "next", "{");
   write_time(json, "t", report, time);
   write_prediction(json, report_parts(report, &next), prediction_scale(report));
@@ -63,12 +63,12 @@ static void write_events(Json *json, const char *key, const Report *report, Mark
   json_close(json, "]");
 }
 
-static void write_cycles(Json *json, const Findings *findings) {
+static void write_cycles(Json *json, const Report *report) {
   json_open(json, "cycles", "[");
-  for (int i = 0; i < findings->cycle_count; i++) {
+  for (int i = 0; i < report->cycle_count; i++) {
     json_open(json, NULL, "{");
-    json_real(json, "period", findings->cycles[i].period);
-    json_real(json, "amplitude", findings->cycles[i].amplitude);
+    json_real(json, "period", report->cycles[i].period);
+    json_real(json, "amplitude", report->cycles[i].amplitude);
     json_close(json, "}");
   }
   json_close(json, "]");
@@ -88,33 +88,29 @@ static void write_notes(Json *json, const bool *notes) {
 }
 
 void write_report(Json *json, const Report *report) {
-  Findings findings = findings_of(report);
-  if (watch_has_stopped(report->frame->rows.watch)) {
-    return;
-  }
   json_open(json, NULL, "{");
   json_whole(json, "n", (double)report->values);
   json_whole(json, "missing", (double)(report->end - report->start - report->values));
   write_row_time(json, "start", report, report->start);
   write_row_time(json, "end", report, report->end - 1);
   json_real(json, "step", report_duration(report, report->spacing.usual));
-  json_whole(json, "gaps", (double)findings.gaps);
+  json_whole(json, "gaps", (double)report->gaps);
   json_real(json, "mean", report->mean);
   json_real(json, "sd", report->sd);
   json_real(json, "sigma", report->sigma);
-  json_real(json, "sigma_lower", findings.limits.low);
-  json_real(json, "sigma_upper", isinf(findings.limits.high) ? NAN : findings.limits.high);
+  json_real(json, "sigma_lower", report->limits.low);
+  json_real(json, "sigma_upper", isinf(report->limits.high) ? NAN : report->limits.high);
   json_real(json, "sigma_next", report->sigma_next);
   json_real(json, "relative_sigma", report->relative_sigma);
-  json_real(json, "correlation", findings.correlation);
-  json_real(json, "drift", findings.drift);
+  json_real(json, "correlation", report->correlation);
+  json_real(json, "drift", report->drift.moves ? report->drift.range : NAN);
   write_events(json, "shifts", report, MARK_SHIFT);
   write_events(json, "spikes", report, MARK_SPIKE);
-  write_cycles(json, &findings);
+  write_cycles(json, report);
   write_next(json, report);
-  write_notes(json, findings.notes);
+  write_notes(json, report->notes);
   json_open(json, "text", "\"");
-  word_findings(json, &findings);
+  word_report(json, report);
   json_close(json, "\"");
   json_close(json, "}");
 }
@@ -125,13 +121,12 @@ void write_rows(Json *json, const Report *report) {
   json_open(json, NULL, "[");
   for (ReportRow at = before_first_row(report);
        !json->out_of_memory && report_next_row(report, &at);) {
-    Number x = row_value(&report->frame->rows, at.row);
     RowParts parts = report_parts(report, &at);
     open_row(json, report, at.row);
-    json_real(json, "x", x.high);
+    json_real(json, "x", row_value(&report->frame->rows, at.row).high);
     json_real(json, "level", parts.level);
     json_real(json, "cycle", parts.cycle);
-    json_real(json, "residual", number_minus(x, number_of(parts.level)) - parts.cycle);
+    json_real(json, "residual", parts.residual);
     json_string(json, "event", events[at.event]);
     json_real(json, "sigma", parts.sigma);
     write_prediction(json, parts, scale);

@@ -1,7 +1,7 @@
 // The report as a number, as JSON and as text.
 #include "statistics/noise.h"
 
-#include "report/findings.h"
+#include "report/report.h"
 
 enum { OF_VALUES, OF_DEVIATIONS };
 
@@ -37,10 +37,7 @@ static void as_rows(const Series *series, const Report *report) {
 }
 
 static void as_text(const Series *series, const Report *report) {
-  Findings findings = findings_of(report);
-  if (!watch_has_stopped(report->frame->rows.watch)) {
-    word_findings(series->text, &findings);
-  }
+  word_report(series->text, report);
 }
 
 static double noise_text_formula(Series *series) {

@@ -1,19 +1,25 @@
 // Numbers, durations and times as a sentence has them.
-#include "report/findings.h"
+#ifndef MSSD_REPORT_PHRASES_H
+#define MSSD_REPORT_PHRASES_H
 
 #include "base/real_text.h"
 #include "base/time_text.h"
+#include "report/report.h"
 
 #include <stdio.h>
-#include <string.h>
 
-static Phrase phrase_of(const char *first, const char *second, const char *third) {
+typedef struct {
+  char text[64];
+} Phrase;
+
+static inline Phrase phrase_of(const char *first, const char *second, const char *third) {
   Phrase phrase;
   int length = snprintf(phrase.text, sizeof phrase.text, "%s%s%s", first, second, third);
   return length < (int)sizeof phrase.text ? phrase : (Phrase){"?"};
 }
 
-Phrase number_phrase(double number, double doubt) {
+// To the digit that the doubt begins in, but with at least two and at most five.
+static inline Phrase number_phrase(double number, double doubt) {
   if (isnan(number)) {
     return (Phrase){"?"};
   }
@@ -21,12 +27,14 @@ Phrase number_phrase(double number, double doubt) {
   return phrase_of(rounded_text(number, digits > 2 ? (int)fmin(digits, 5) : 2).text, "", "");
 }
 
-Phrase count_phrase(int64_t count, const char *noun) {
+// Such as "1 spike" or "1,200 spikes".
+static inline Phrase count_phrase(int64_t count, const char *noun) {
   Phrase unit = phrase_of(" ", noun, count == 1 ? "" : "s");
   return phrase_of(count_text(count).text, unit.text, "");
 }
 
-Phrase duration_phrase(const Report *report, double duration, double doubt) {
+// Such as "12 in t", "1 year" or "2.5 hours".
+static inline Phrase duration_phrase(const Report *report, double duration, double doubt) {
   static const struct {
     double seconds;
     const char *name;
@@ -43,7 +51,8 @@ Phrase duration_phrase(const Report *report, double duration, double doubt) {
   return phrase_of(number.text, units[unit].name, strcmp(number.text, "1") == 0 ? "" : "s");
 }
 
-Phrase time_phrase(const Report *report, int64_t row) {
+// Such as "t = 1899", "2024-03-01" or "2024-03-01 15:00".
+static inline Phrase time_phrase(const Report *report, int64_t row) {
   const Frame *frame = report->frame;
   TimeKind kind = frame->rows.time_kind;
   TimeText time = time_text(frame_shown_time(frame, row), kind, frame->has_zones);
@@ -61,3 +70,5 @@ Phrase time_phrase(const Report *report, int64_t row) {
   }
   return phrase_of(time.text, frame->has_zones ? " UTC" : "", "");
 }
+
+#endif

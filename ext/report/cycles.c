@@ -87,12 +87,21 @@ static void refit_profiles(Explanation *explanation) {
   }
 }
 
+// What a profile cannot draw would pass for more cycles.
+static bool is_more_to_find(const Explanation *explanation) {
+  double left = square(explanation->fit.unexplained);
+  for (int i = 0; i < explanation->cycle_count; i++) {
+    left -= explanation->cycles[i].flaws;
+  }
+  return left > 0 && explanation->cycle_count < MOST_CYCLES && !explanation->fit.is_exact &&
+         !has_stopped(explanation);
+}
+
 void find_cycles(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   refit_profiles(explanation);
   int added = 0;
-  for (int tried = 0; greater(added, explanation->cycle_count) < MOST_CYCLES &&
-                      !explanation->fit.is_exact && !has_stopped(explanation);) {
+  for (int tried = 0; added < MOST_CYCLES && is_more_to_find(explanation);) {
     bool is_named;
     Profile next = next_period(explanation, &tried, &is_named);
     if (!(next.period > 0)) {

@@ -2,8 +2,6 @@
 // suspect, and then tries each one against the rows that are left.
 #include "report/explain.h"
 
-#include "report/tails.h"
-
 // Days without rain, or a sensor that holds its value, say nothing of the tails.
 static inline bool moves_at(const Trace *trace, int64_t row) {
   const double *x = trace->measured;
@@ -28,14 +26,6 @@ static double grid_in_sigmas(const Explanation *explanation) {
   return explanation->trace.grid / explanation->fit.unexplained;
 }
 
-static void mark_spike(Trace *trace, int64_t row) {
-  int64_t next = next_kept(trace, row, 1);
-  if (trace->marks[row] == MARK_SHIFT && next < trace->count) {
-    trace->marks[next] = MARK_SHIFT;
-  }
-  trace->marks[row] = MARK_SPIKE;
-}
-
 // The best account of a row's surroundings, since an event raises the scores around it. At either
 // end a spike and a shift are the same thing.
 static bool is_spike_the_best(const Trace *trace, const Smoothed *rows, int64_t row) {
@@ -55,11 +45,16 @@ static bool is_spike_the_best(const Trace *trace, const Smoothed *rows, int64_t 
 static double suspect_spikes(Explanation *explanation, double least) {
   Trace *trace = &explanation->trace;
   double highest = 0;
-  int64_t room = kept_rows(trace) - trace->count / 2; // most rows are no spikes
+  double room =
+      (double)kept_rows(trace) - MAJORITY * (double)trace->count; // most rows are no spikes
   EACH_ROW(row, trace) {
     double score = fabsf(explanation->rows[row].scores.spike);
     if (score > least && is_spike_the_best(trace, explanation->rows, row) && --room > 0) {
-      mark_spike(trace, row);
+      int64_t next = next_kept(trace, row, 1);
+      if (trace->marks[row] == MARK_SHIFT && next < trace->count) {
+        trace->marks[next] = MARK_SHIFT;
+      }
+      trace->marks[row] = MARK_SPIKE;
       highest = fmax(highest, score);
     }
   }

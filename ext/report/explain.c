@@ -34,8 +34,20 @@ static void find_cycles_and_loudness(Explanation *explanation) {
   find_loudness(explanation);
 }
 
-static void run_stages(Explanation *explanation, double level) {
+bool explain(Explanation *explanation, double level) {
   Trace *trace = &explanation->trace;
+  explanation->rows = memory_resize(NULL, trace->extent, sizeof *explanation->rows);
+  explanation->phases = memory_zeroed(trace->extent, sizeof *explanation->phases);
+  if (!explanation->rows || !explanation->phases) {
+    return false;
+  }
+  // A pass that is interrupted leaves rows unwritten, and the next may still read them.
+  EACH_ROW_AND_BLANK(row, trace) {
+    explanation->rows[row] = (Smoothed){0};
+  }
+  if (has_stopped(explanation)) {
+    return false;
+  }
   explanation->idling = idling_of(trace);
   if (explanation->idling.share == 0) {
     mark_gross_events(trace);
@@ -54,22 +66,6 @@ static void run_stages(Explanation *explanation, double level) {
   fit_model(&explanation->fit, trace);
   predict(explanation, level);
   find_unrest(explanation);
-}
-
-bool explain(Explanation *explanation, double level) {
-  const Trace *trace = &explanation->trace;
-  explanation->rows = memory_resize(NULL, trace->extent, sizeof *explanation->rows);
-  explanation->phases = memory_zeroed(trace->extent, sizeof *explanation->phases);
-  if (!explanation->rows || !explanation->phases) {
-    return false;
-  }
-  // A pass that is interrupted leaves rows unwritten, and the next may still read them.
-  EACH_ROW_AND_BLANK(row, trace) {
-    explanation->rows[row] = (Smoothed){0};
-  }
-  if (!has_stopped(explanation)) {
-    run_stages(explanation, level);
-  }
   return !has_stopped(explanation);
 }
 

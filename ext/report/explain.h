@@ -4,7 +4,9 @@
 
 #include "base/memory.h"
 #include "report/fit.h"
+#include "report/sample.h"
 #include "report/smoother.h"
+#include "report/tails.h"
 #include "report/units.h"
 
 enum { MOST_CYCLES = 8 };
@@ -18,6 +20,7 @@ typedef struct {
   Complex *table;     // the sum of the harmonics; for memory_free
   Complex *harmonics; // from 0 to bins / 2, in the same block
   double spent;       // degrees of freedom
+  double flaws;       // the variance of what it cannot draw
   Range range;        // over the rows, with its changes
 } Profile;
 

@@ -33,7 +33,7 @@ static bool is_counter(const Explanation *explanation) {
     falls += trace->measured[row] < trace->measured[greater(row - 1, 0)];
   }
   return rises >= 2 * HABITUAL && falls <= NEGLIGIBLE * rises &&
-         (model->walk + model->bend > 0.5 || model->rho > MOSTLY);
+         (model->walk + model->bend > MAJORITY || model->rho > MOSTLY);
 }
 
 // The largest first. A faint one hides in the noise, and one at nearly the period of a larger is

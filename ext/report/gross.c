@@ -1,10 +1,8 @@
 // What shows without a model, and would spoil any: a code such as -999, or a series that idles.
 #include "report/explain.h"
 
-#include "report/sample.h"
-
 enum { SIZE_CLASSES = 256 }; // half octaves
-enum { FEWEST_IN_LEVEL_AT_END = 3, FEWEST_BURSTS = 3 };
+enum { FEWEST_IN_LEVEL_AT_END = 3 };
 
 static inline double slope_at(const Trace *trace, int64_t row) {
   if (row == 0 || row == trace->count) {
@@ -114,7 +112,7 @@ Idling idling_of(const Trace *trace) {
   }
   Idling idling = {1 - (double)others.offered / (double)trace->count,
                    reservoir_quantile(&others, 2 * above > others.offered ? 0.9 : 0.1)};
-  bool idles = idling.share > MAJORITY && changes >= HABITUAL && bursts >= FEWEST_BURSTS &&
+  bool idles = idling.share > MAJORITY && changes >= HABITUAL && (double)bursts > FEWEST_TURNS &&
                HABITUAL * lesser(above, others.offered - above) < others.offered &&
                fabs(reservoir_quantile(&others, 0.5)) > 1.5 * trace->grid;
   return idles ? idling : (Idling){0};

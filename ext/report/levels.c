@@ -61,6 +61,12 @@ Drift draw_level(Explanation *explanation, double noise_share) {
   Smoothed *rows = explanation->rows;
   const Model *model = &explanation->fit.model;
   smooth_noise(trace, model, rows);
+  // Noise that hardly returns can stand in for a curve, and is then far larger than the model says.
+  double squares = DBL_MIN;
+  EACH_ROW(row, trace) {
+    squares += is_left_out(trace, row) ? 0 : square(rows[row].noise) / loudness_at(trace, row);
+  }
+  noise_share *= fmin(NOISIER * explanation->fit.sigma / sqrt(squares / (double)trace->count), 1);
   double loudness = loudness_at(trace, 0);
   EACH_ROW(row, trace) {
     loudness += (1 - square(model->rho)) * (loudness_at(trace, row) - loudness);
@@ -101,27 +107,20 @@ Drift draw_level(Explanation *explanation, double noise_share) {
   return drift;
 }
 
-static int64_t next_told_shift(const Explanation *explanation, int64_t row) {
-  do {
-    row++;
-  } while (row < explanation->trace.count && explanation->rows[row].told.event != MARK_SHIFT);
-  return row;
-}
-
 // A shift that closes a pair holds its own row until its turn, and opens none.
 void pair_shifts(Explanation *explanation) {
-  int64_t count = explanation->trace.count;
+  const Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
-  for (int64_t row = 0;
-       (row = next_told_shift(explanation, row)) < count && !has_stopped(explanation);) {
-    double away = rows[row].told.until == row ? 0 : 1; // as a share of its size
+  EACH_ROW(row, trace) {
+    double away = rows[row].told.event == MARK_SHIFT && rows[row].told.until == 0; // of its size
     rows[row].told.until = 0;
-    for (int64_t i = 0, later = row; i < HABITUAL && away > 1 - MAJORITY &&
-                                     (later = next_told_shift(explanation, later)) < count;
-         i++) {
-      away += shift_size(explanation, later) / shift_size(explanation, row);
-      if (fabs(away) < 1 - MAJORITY) {
-        rows[row].told.until = rows[later].told.until = (unsigned)later;
+    for (int64_t later = row + 1, passed = 0;
+         away > 1 - MAJORITY && passed < HABITUAL && later < trace->count; later++) {
+      if (rows[later].told.event == MARK_SHIFT) {
+        passed++;
+        away += shift_size(explanation, later) / shift_size(explanation, row);
+        rows[row].told.until = fabs(away) < 1 - MAJORITY ? (unsigned)later : 0;
+        rows[later].told.until |= rows[row].told.until;
       }
     }
   }

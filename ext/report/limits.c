@@ -22,7 +22,8 @@ static double profile_edge(const Trace *trace, Estimate estimate, double allowed
   double root = 0;
   for (int trials = 0; trials < 2 * MOST_PASSES && !watch_has_stopped(trace->watch); trials++) {
     bool never_returns = model_within(trace, (Model){.rho = 1}, 0).rho <= estimate.model.rho;
-    if (side < 0 ? estimate.likelihood->logs > log(INVISIBLE) : never_returns) {
+    bool is_invisible = exp(-estimate.likelihood->logs / 2) < NEGLIGIBLE; // beside the innovations
+    if (side < 0 ? is_invisible : never_returns) {
       return side < 0 ? 0 : INFINITY;
     }
     variance *= exp(side * stride);

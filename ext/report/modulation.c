@@ -117,7 +117,14 @@ static void apply_blocks(const Modulation *modulation, double speed) {
 
 void add_modulation(Explanation *explanation, Profile *profile) {
   Trace *trace = &explanation->trace;
-  double turn = profile->period * (double)(trace->count - 1) / trace->covered;
+  set_phases(explanation, profile);
+  remove_level(explanation, profile->period);
+  double turns = 0; // but not those that a gap skips
+  EACH_ROW(row, trace) {
+    explanation->rows[row].error = profile_at(profile, explanation->phases[row]);
+    turns += (explanation->phases[row] - explanation->phases[greater(row - 1, 0)]) * 0x1p-32;
+  }
+  double turn = (double)(trace->count - 1) / fmax(turns, 1);
   Modulation modulation = {explanation, profile,
                            .rows = llround(turn * ceil((FEWEST_IN_BLOCK - 0.5) / turn))};
   modulation.count = (trace->count + modulation.rows - (int)FEWEST_IN_BLOCK) / modulation.rows;
@@ -126,11 +133,6 @@ void add_modulation(Explanation *explanation, Profile *profile) {
     return;
   }
   fill_circle(modulation.circle, CIRCLE_POINTS, 2 * PI / CIRCLE_POINTS);
-  set_phases(explanation, profile);
-  remove_level(explanation, profile->period);
-  EACH_ROW(row, trace) {
-    explanation->rows[row].error = profile_at(profile, explanation->phases[row]);
-  }
   double last = fmin(fmin(profile->period, (double)profile->bins) / 2, CHANGING_HARMONICS);
   for (uint32_t k = 0; k <= last && modulation.count > 2 && !has_stopped(explanation); k++) {
     if (k == 0 || profile->harmonics[k] != 0) {

@@ -1,16 +1,15 @@
 // Finds the period of one more cycle, in what the model fails to predict.
 #include "report/cycles.h"
 
-#include "report/sample.h"
-#include "report/tails.h"
-
 static const double CALENDAR_DAYS[] = {1.0 / 24, 1, 7, 365.2425};
 
 // The rows' `noise` becomes their innovations, in sigmas, but no wild one may drown a cycle.
 static void set_surprises(Explanation *explanation) {
   const Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
-  smooth_forward(trace, &explanation->fit.model, rows);
+  Model model = explanation->fit.model;
+  model.rho = fmax(model.rho, 0); // a negative one would hide a period of two steps
+  smooth_forward(trace, &model, rows);
   double unit = 1 / explanation->fit.sigma;
   Tails tails = {0};
   EACH_ROW(row, trace) {
@@ -124,7 +123,7 @@ Profile next_period(Explanation *explanation, int *tried, bool *is_named) {
   Profile found = profile_of_peak(explanation, rhythm_of_events(trace, 1));
   found = found.period > 0 ? found : profile_of_peak(explanation, rhythm_of_events(trace, -1));
   // Values that seldom change ripple as their level crosses the grid.
-  return found.period > 0 || explanation->fit.unexplained < trace->grid / 4
+  return found.period > 0 || explanation->fit.unexplained < trace->grid / sqrt(12)
              ? found
              : profile_of_peak(explanation, strongest_peak(explanation));
 }

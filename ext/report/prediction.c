@@ -2,7 +2,6 @@
 #include "report/explain.h"
 
 #include "distributions/classical.h"
-#include "report/tails.h"
 
 typedef struct {
   Explanation *explanation;

@@ -39,7 +39,7 @@ double reshape(Explanation *explanation, Profile *profile, Folded *folded) {
   }
   Complex *points = memset(profile->table + 1, 0, (size_t)profile->points * sizeof *points);
   double octave = 0;
-  double change = profile->spent = 0;
+  double change = profile->spent = profile->flaws = 0;
   for (int64_t k = 1; k <= last; k++) {
     octave = k & (k - 1) ? octave : share_of_octave(folded, k, last);
     double ratio = folded[k].noise > 0 ? complex_norm(folded[k].mean) / folded[k].noise : 0;
@@ -50,6 +50,8 @@ double reshape(Explanation *explanation, Profile *profile, Folded *folded) {
     change += parts * complex_norm(share * folded[k].mean - profile->harmonics[k]);
     profile->harmonics[k] = share * folded[k].mean;
     profile->spent += parts * share * (2 - share);
+    bool is_finest = 4 * k > profile->bins && (double)k > profile->period / 2;
+    profile->flaws += complex_norm(profile->harmonics[k]) * (is_finest ? FINER_HARMONICS : 1e-10);
     points[k] = parts * conj(profile->harmonics[k]);
   }
   fourier_transform(explanation, points, profile->points);

@@ -1,8 +1,6 @@
 // The trial of a shift: it must explain the rows around it better than any kind of wander does.
 #include "report/explain.h"
 
-#include "report/tails.h"
-
 // A shift among the rows around it.
 typedef struct {
   Trace part;
@@ -114,14 +112,19 @@ void try_shifts(Explanation *explanation) {
 void drop_passing_shifts(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   const Smoothed *rows = explanation->rows;
-  if (next_shift(trace, 0) == trace->count) {
+  int64_t shifts = 0;
+  for (int64_t row = 0; (row = next_shift(trace, row)) < trace->count;) {
+    shifts++;
+  }
+  if (shifts == 0) {
     return;
   }
   smooth_forward(trace, &explanation->fit.model, explanation->rows);
   Tails tails = {0};
   EACH_ROW(row, trace) {
-    if (has_innovation(trace, rows, row) && trace->measured[row] != trace->measured[row - 1]) {
-      tails_add(&tails, scaled_innovation(trace, rows, row) / explanation->fit.sigma);
+    if (rows[row].precision > 0 && (shifts >= HABITUAL || !trace->marks[row]) &&
+        trace->measured[row] != trace->measured[row - 1]) {
+      tails_add(&tails, rows[row].error * sqrt(rows[row].precision) / explanation->fit.sigma);
     }
   }
   for (int64_t row = next_shift(trace, 0); row < trace->count && !has_stopped(explanation);

@@ -44,10 +44,11 @@ static inline double power_at(const Spectrum *spectrum, int64_t place) {
   return creal(spectrum->power[greater(lesser(place, 2 * spectrum->last - place), 1)]) + 1e-6;
 }
 
-static int64_t highest_near(const Spectrum *spectrum, double place, double bins) {
+// Within half a bin.
+static int64_t highest_near(const Spectrum *spectrum, double place) {
   int64_t best = (int64_t)(place + 0.5);
-  for (int64_t other = (int64_t)ceil(place - bins * spectrum->bin);
-       (double)other <= place + bins * spectrum->bin; other++) {
+  for (int64_t other = (int64_t)ceil(place - spectrum->bin / 2);
+       (double)other <= place + spectrum->bin / 2; other++) {
     best = power_at(spectrum, other) > power_at(spectrum, best) ? other : best;
   }
   return best;
@@ -78,7 +79,7 @@ static double surprise_at(const Spectrum *spectrum, int64_t place) {
 }
 
 static bool shows_near(const Spectrum *spectrum, double place) {
-  return surprise_at(spectrum, highest_near(spectrum, place, 0.5)) > SHOWS;
+  return surprise_at(spectrum, highest_near(spectrum, place)) > SHOWS;
 }
 
 // A cycle that changes has power close to its harmonics, or else on both sides of them.
@@ -89,7 +90,7 @@ static bool belongs_to_a_cycle(const Spectrum *spectrum, int64_t place) {
     const Profile *cycle = &explanation->cycles[i];
     int64_t k = (int64_t)fmax(round(frequency * cycle->period), 1);
     int64_t mirror =
-        highest_near(spectrum, (double)(4 * spectrum->last * k) / cycle->period - (double)place, 1);
+        highest_near(spectrum, (double)(4 * spectrum->last * k) / cycle->period - (double)place);
     bool is_mirrored = mirror > 0 && mirror <= spectrum->last &&
                        fabs(frequency * cycle->period - (double)k) < 1.0 / (DAYS_IN_WEEK + 1) &&
                        power_at(spectrum, mirror) > NEGLIGIBLE * power_at(spectrum, place) &&
@@ -117,7 +118,7 @@ static Peak sharpen(const Spectrum *spectrum, double place) {
   for (int k = 1; k * place <= (double)spectrum->last + 0.5 &&
                   !watch_stops(spectrum->explanation->trace.watch, k);
        k++) {
-    int64_t top = lesser(highest_near(spectrum, k * place, 0.5), spectrum->last);
+    int64_t top = lesser(highest_near(spectrum, k * place), spectrum->last);
     double surprise = surprise_at(spectrum, top);
     if (surprise > SHOWS) {
       double weight =
@@ -141,9 +142,9 @@ static double fundamental_of(const Spectrum *spectrum, double top) {
         (shows_near(spectrum, top - slow) || shows_near(spectrum, top - 2 * slow)) &&
         !belongs_to_a_cycle(spectrum, (int64_t)(slow + 0.5))) {
       // A day within a week towers over the harmonics before it.
-      double before = fmax(power_at(spectrum, highest_near(spectrum, 5 * slow, 0.5)),
-                           power_at(spectrum, highest_near(spectrum, 6 * slow, 0.5)));
-      if (k == DAYS_IN_WEEK && power_at(spectrum, (int64_t)(top + 0.5)) > 4 * before) {
+      double before = fmax(power_at(spectrum, highest_near(spectrum, 5 * slow)),
+                           power_at(spectrum, highest_near(spectrum, 6 * slow)));
+      if (k == DAYS_IN_WEEK && power_at(spectrum, (int64_t)(top + 0.5)) > TOWERS * before) {
         break;
       }
       top = slow;
@@ -161,7 +162,7 @@ static bool is_new_peak(const Spectrum *spectrum, int64_t place) {
   for (int64_t away = 1; is_top && (double)away < BACKGROUND_BINS * spectrum->bin / 2; away++) {
     is_top = power_at(spectrum, place - away) <= power && power_at(spectrum, place + away) <= power;
   }
-  return is_top && surprise_at(spectrum, place) > log(rows / 4) + SHOWS &&
+  return is_top && surprise_at(spectrum, place) > log(rows / ROWS_PER_PLACE) + SHOWS &&
          !belongs_to_a_cycle(spectrum, place);
 }
 

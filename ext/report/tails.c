@@ -26,20 +26,27 @@ double tails_scale(const Tails *tails) {
   return fmax(tails_size(tails, SIDE_EITHER, ONE_SIGMA_SHARE), bin_start(0));
 }
 
-// The tail is taken to be exponential through the scores that a fifth and a twentieth exceed.
-static double exponential_reach(double low, double high, double count) {
-  return high + (high - low) * log(40 * fmax(count / 20, 0.5)) / log(4);
+// Of an exponential tail through the scores that 4 k and k rows exceed.
+static double exponential_reach(double low, double high, double k) {
+  return high + (high - low) * log(RARELY * fmax(k, 0.5)) / log(4);
 }
 
+_Static_assert(TAIL_PART == 20, "the normal quantiles below are those at 0.8 and 0.95");
 double tails_normal_reach(const Tails *tails) {
-  return tails_scale(tails) * exponential_reach(0.842, 1.645, tails->count);
+  return tails_scale(tails) * exponential_reach(0.842, 1.645, tails->count / TAIL_PART);
 }
 
-// From few scores, a tail that reaches a little further than the normal's is probably chance.
+// The tail is drawn through the highest twentieth, or through any smaller share that says less:
+// spikes that are still among the scores can only raise it. From few scores, a tail that reaches a
+// little further than the normal's is probably chance.
 double tails_reach(const Tails *tails, TailSide side, double grid) {
-  double high = tails_size(tails, side, 0.05);
-  double reach =
-      exponential_reach(fmin(tails_size(tails, side, 0.2), high - grid / 2), high, tails->count);
+  double reach = INFINITY;
+  for (int64_t part = TAIL_PART; part == TAIL_PART || tails->count > (double)part * NORMAL_ROWS / 4;
+       part *= 4) {
+    double high = tails_size(tails, side, 1 / (double)part);
+    double low = fmin(tails_size(tails, side, 4 / (double)part), high - grid / 2);
+    reach = fmin(reach, exponential_reach(low, high, tails->count / (double)part));
+  }
   double excess = fmax(reach - tails_normal_reach(tails), 0);
   return reach - excess / (1 + square(excess / tails_scale(tails)) * tails->count / NORMAL_ROWS);
 }

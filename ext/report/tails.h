@@ -30,7 +30,7 @@ INTERNAL double tails_size(const Tails *tails, TailSide side, double share);
 // The standard deviation of normal scores with the same middle, and never 0.
 INTERNAL double tails_scale(const Tails *tails);
 
-// The size that the largest score of a side passes in one series of 40, for scores on this grid.
+// The size that the largest score of a side RARELY passes, for scores on this grid.
 INTERNAL double tails_reach(const Tails *tails, TailSide side, double grid);
 
 // The same, if they were normal.

@@ -18,7 +18,6 @@ enum { MOST_PASSES = 10 }; // of any loop that improves something: further ones 
 #define SLOPE_PRICE 4.5  // of a slope of one sigma over the whole trace
 #define VARIANCE_PRICE 3 // of each way to wander, and of each passage's own loudness
 #define MOST_WANDER 1e4  // in one step, in variances of the noise
-#define INVISIBLE 400    // noise with so many times less variance than the innovations is none
 #define FAST_BEND 0.003  // shows within a few rows, and so can pass for a negative correlation
 #define START_RHO 0.9    // of the start in which noise stands in for wander
 #define SLOWER 4         // each start's wander takes so many times more rows to show than the next
@@ -30,10 +29,13 @@ enum { MOST_PASSES = 10 }; // of any loop that improves something: further ones 
 // Cycles.
 #define FEWEST_TURNS 2.9   // three, for a period that is not known exactly
 #define SHOWS 6            // the surprise of a peak whose place is named: 1 chance in 400
+#define ROWS_PER_PLACE 4   // at which a search of the periodogram in effect looks
+#define TOWERS 4           // the power of a day over that of the week's harmonics just below it
 #define BACKGROUND_BINS 12 // on each side of a peak: with more, the colour of the noise shows
 #define OWN_BINS 2         // on each side of a harmonic, which its changes fill
 #define LEVEL_FOLLOWS 6    // periods and slower: a freer level takes the slow changes of the cycle
 #define LONE_HARMONIC 2.5  // times its noise, which a tenth of the empty ones reach
+#define FINER_HARMONICS 8  // times its finest octave, which a profile may miss between the steps
 #define BINS_PER_STEP 8    // at most: a fractional period shows what lies between the steps
 #define TESTED_BINS 128    // that tell whether the turns agree; finer ones only cost time
 #define CHANGING_HARMONICS 12 // may change by themselves: all those of a day in hours
@@ -56,6 +58,8 @@ enum { FEWEST_AROUND = 32 }; // rows on each side of an event, in which the filt
 enum { MOST_AROUND = 250 };  // enough for a shift of one sigma
 
 // Tails and predictions.
+enum { TAIL_PART = 20 }; // one score in so many is in the tail
+#define RARELY 40        // one series in so many has a false spike on a given side
 #define NORMAL_ROWS 200  // the normal distribution counts as much as so many of the series' own
 #define SLOPE_KEPT 0.95  // at most, from step to step of a forecast: no real slope lasts
 #define FITTED_NUMBERS 6 // of the model, which a row to come has not helped to fit

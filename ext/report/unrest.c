@@ -2,8 +2,6 @@
 // would take part of the noise for bends everywhere else.
 #include "report/explain.h"
 
-#include "report/tails.h"
-
 static double kink_around(const Trace *trace, const Smoothed *rows, int64_t row) {
   double sum = 0;
   for (int64_t near = greater(row - (int)KINK_REACH, 0);

@@ -17,8 +17,8 @@ __attribute__((format(printf, 2, 3))) static void say(Text *text, const char *fo
 }
 
 // What goes before an item of a list.
-static const char *separator(int64_t item, int64_t items) {
-  const char *between = item + 1 < items ? ", " : " and ";
+static const char *separator(int64_t item, int64_t items, const char *last) {
+  const char *between = item + 1 < items ? ", " : last;
   return item > 0 ? between : "";
 }
 
@@ -161,7 +161,7 @@ static void word_events(Text *text, const Report *report, Mark event, int most) 
       count_phrase(total, event == MARK_SHIFT ? "shift" : "spike").text,
       told > most ? ", the largest " : ": ");
   for (int i = 0; i < lesser(told, most); i++) {
-    say(text, "%s", separator(i, lesser(told, most)));
+    say(text, "%s", separator(i, lesser(told, most), " and "));
     word_event(text, report, &named[i]);
   }
   say(text, ".");
@@ -178,7 +178,8 @@ static void word_cycles(Text *text, const Report *report, int most) {
   for (int i = 0; i < count; i++) {
     const Cycle *cycle = &report->cycles[i];
     Phrase period = duration_phrase(report, cycle->period, PERIOD_DOUBT * cycle->period);
-    say(text, "%s%s%s by %s%s", separator(i, count), isnan(cycle->period) ? "in rows" : "every ",
+    say(text, "%s%s%s by %s%s", separator(i, count, " and "),
+        isnan(cycle->period) ? "in rows" : "every ",
         isnan(cycle->period)
             ? ""
             : period.text + (period.text[0] == '1' && period.text[1] == ' ' ? 2 : 0),
@@ -188,18 +189,13 @@ static void word_cycles(Text *text, const Report *report, int most) {
 }
 
 static void word_what_is_absent(Text *text, const Report *report) {
-  static const char *const absent[] = {"shifts, spikes or cycles",
-                                       "spikes or cycles",
-                                       "shifts or cycles",
-                                       "cycles",
-                                       "shifts or spikes",
-                                       "spikes",
-                                       "shifts"};
-  const int64_t *events = report->events;
-  int found =
-      (events[MARK_SHIFT] > 0) + 2 * (events[MARK_SPIKE] > 0) + 4 * (report->cycle_count > 0);
-  if (found < (int)COUNT_OF(absent)) {
-    say(text, " No %s were found.", absent[found]);
+  const char *kinds[] = {"shifts", "spikes", "cycles"};
+  bool absent[] = {!report->events[MARK_SHIFT], !report->events[MARK_SPIKE], !report->cycle_count};
+  for (int i = 0, told = 0, count = absent[0] + absent[1] + absent[2]; told < count; i++) {
+    if (absent[i]) {
+      say(text, "%s%s", told == 0 ? " No " : separator(told, count, " or "), kinds[i]);
+      text_append(text, ++told == count ? " were found." : "");
+    }
   }
 }
 

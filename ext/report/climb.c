@@ -9,7 +9,7 @@ static double *along(Model *model, int axis) {
   return places[axis];
 }
 
-// A walk and a bend whose first Fourier term has the power of the noise.
+// At the frequency of half a turn in that share, they have about the power of the noise.
 Model wander_within(const Trace *trace, double share) {
   double frequency = PI / (share * trace->covered);
   double walk = square(frequency) * trace->covered / (double)trace->count;
@@ -58,8 +58,9 @@ static Range room_along(const Trace *trace, const Estimate *estimate, int axis, 
   Model model = estimate->model;
   Model units = units_of(trace, &model);
   Range range = range_along(trace, &model, estimate->shape, axis);
+  double turn = reach * LONGEST_TURN;
   Range steps = axis == AXIS_RHO
-                    ? (Range){-reach * LONGEST_TURN, reach * LONGEST_TURN}
+                    ? (Range){-turn / (1 - model.rho), turn / (1 + model.rho)}
                     : (Range){expm1(-reach * LONGEST_FALL), expm1(reach * LONGEST_FALL)};
   return (Range){fmax((range.low - *along(&model, axis)) / *along(&units, axis), steps.low) / NUDGE,
                  fmin((range.high - *along(&model, axis)) / *along(&units, axis), steps.high) /
@@ -110,7 +111,7 @@ double climb(const Trace *trace, Estimate *estimate, double variance, double tol
     Model model = estimate->model;
     double promise = scoring_step(trace, estimate, variance, reach, &model);
     if (!(promise > tolerance) || deviance > rival + PRICE * (PRICE + promise)) {
-      return deviance - (variance > 0 && promise > 0 ? promise : 0);
+      return deviance - (variance > 0 && promise > 0 ? promise : 0); // limits need only the depth
     }
     Estimate next = estimate_of(trace, model, estimate->shape);
     double next_deviance = deviance_of(next.likelihood, variance);

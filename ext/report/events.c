@@ -22,10 +22,6 @@ static Tails spike_tails(const Explanation *explanation) {
   return tails;
 }
 
-static double grid_in_sigmas(const Explanation *explanation) {
-  return explanation->trace.grid / explanation->fit.unexplained;
-}
-
 // The best account of a row's surroundings, since an event raises the scores around it. At either
 // end a spike and a shift are the same thing.
 static bool is_spike_the_best(const Trace *trace, const Smoothed *rows, int64_t row) {
@@ -93,11 +89,12 @@ static double suspect_shifts(Explanation *explanation, double least) {
 // From the scores of the fitted model, until no suspect is large enough to hide another. A large
 // spike raises the scores of shifts around it, so those wait for the next pass.
 static void mark_suspects(Explanation *explanation, bool shifts_too) {
-  for (int pass = 0; pass < MOST_PASSES && !has_stopped(explanation); pass++) {
+  double grid = explanation->trace.grid / explanation->fit.unexplained;
+  for (int pass = 0; pass < LONGEST_SPIKE && !has_stopped(explanation); pass++) {
     smooth_scores(&explanation->trace, &explanation->fit.model, explanation->rows);
     Tails tails = spike_tails(explanation);
-    double sigma = explanation->fit.sigma * fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1,
-                                                 fmin(grid_in_sigmas(explanation) / 2, 1));
+    double sigma = explanation->fit.sigma *
+                   fmax(tails.count > HABITUAL ? tails_scale(&tails) : 1, fmin(grid / 2, 1));
     double spike = suspect_spikes(explanation, SUSPECT_SPIKE * sigma);
     double least = fmax(SUSPECT_SHIFT * sigma, MAJORITY * spike);
     if (fmax(spike, shifts_too ? suspect_shifts(explanation, least) : 0) < CLEAR * sigma) {
@@ -123,7 +120,8 @@ static float score_of_suspect(const Explanation *explanation, int64_t row, Mark 
   return rows[row - start].scores.spike;
 }
 
-void try_spikes(Explanation *explanation) {
+// A spike is beyond the series' own tail, in which the suspects count too.
+static void try_spikes(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   Smoothed *rows = explanation->rows;
   smooth_scores(trace, &explanation->fit.model, rows);
@@ -136,8 +134,9 @@ void try_spikes(Explanation *explanation) {
   double least = CLEAR * (1 + square(CLEAR) / 4 / (double)trace->count); // as Student's t
   double limits[2];
   for (TailSide side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {
-    limits[side] = explanation->fit.sigma *
-                   fmax(tails_reach(&tails, side, grid_in_sigmas(explanation)), least);
+    limits[side] =
+        explanation->fit.sigma *
+        fmax(tails_reach(&tails, side, trace->grid / explanation->fit.unexplained), least);
   }
   for (int64_t row = trace->count - 1; row >= 0 && !watch_stops(trace->watch, row); row--) {
     double score = rows[row].scores.spike;
@@ -152,6 +151,12 @@ void try_spikes(Explanation *explanation) {
   }
 }
 
+void retry_events(Explanation *explanation) {
+  drop_passing_shifts(explanation);
+  try_spikes(explanation);
+  refit_roughly(&explanation->fit, &explanation->trace);
+}
+
 void find_events(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   if (explanation->fit.is_exact || has_stopped(explanation)) {
@@ -164,8 +169,6 @@ void find_events(Explanation *explanation) {
     try_shifts(explanation);
     spike_short_levels(trace, MARK_SPIKE);
     refit_roughly(&explanation->fit, trace);
-    drop_passing_shifts(explanation);
   }
-  try_spikes(explanation);
-  refit_roughly(&explanation->fit, trace);
+  retry_events(explanation);
 }

@@ -12,7 +12,8 @@
 //   7. prediction.c  predicts each row from those before it.
 //   8. unrest.c      lets the level bend faster at kinks and peaks, which only hindsight can do.
 //
-// Then levels.c draws the level, limits.c bounds sigma, findings.c warns, and wording.c tells it.
+// Before them units.c makes the trace. After them levels.c draws the level, report.c settles sigma,
+// findings.c warns, and wording.c tells it. tuning.h has the tuned numbers.
 #include "report/explain.h"
 
 static bool improves(Explanation *explanation, void (*stage)(Explanation *)) {
@@ -71,7 +72,15 @@ bool explain(Explanation *explanation, double level) {
 
 void explanation_free(Explanation *explanation) {
   forget_cycles(explanation);
-  trace_free(&explanation->trace);
+  const Trace *trace = &explanation->trace;
+  memory_free(trace->clock == trace->time ? NULL : trace->clock);
+  memory_free(trace->time);
+  memory_free(trace->measured);
+  memory_free(trace->cycle);
+  memory_free(trace->value);
+  memory_free(trace->marks);
+  memory_free(trace->loudness);
+  memory_free(trace->unrest);
   memory_free(explanation->rows);
   memory_free(explanation->phases);
   memory_free(explanation->prediction.expected);

@@ -84,6 +84,7 @@ INTERNAL bool take_logarithms(Explanation *explanation); // if they are better; 
 #define NOISIER 2 // the factor in sigma from which the noise is said to change
 INTERNAL void find_loudness(Explanation *explanation);
 INTERNAL void find_events(Explanation *explanation);
+INTERNAL void retry_events(Explanation *explanation); // which a better model may no longer need
 INTERNAL void predict(Explanation *explanation, double level);
 INTERNAL void find_unrest(Explanation *explanation);
 
@@ -92,9 +93,6 @@ INTERNAL void try_shifts(Explanation *explanation);
 
 // Unmarks those that the model sees better as a jolt that fades, a kink or the tail of the noise.
 INTERNAL void drop_passing_shifts(Explanation *explanation);
-
-// A spike is beyond the series' own tail, in which the suspects count too.
-INTERNAL void try_spikes(Explanation *explanation);
 
 // A level of few rows is a run of spikes. At either end, three rows are enough.
 INTERNAL void spike_short_levels(Trace *trace, Mark spike);

@@ -64,12 +64,13 @@ void fit_roughly(ModelFit *fit, const Trace *trace) {
 void fit_model(ModelFit *fit, const Trace *trace) {
   Estimate *all = fit->estimates;
   double least = climb(trace, &all[SHAPE_FREE], 0, CLOSELY, INFINITY);
-  Model start = fit->model;
-  start.rho += (1 - start.rho) * start.walk / (1 + start.walk); // if it may not walk
   for (int shape = SHAPE_STEADY; shape < SHAPE_FREE; shape++) {
-    if (shape > SHAPE_LINE) {
-      start = fit->model;
+    Model start = fit->model;
+    if (shape > SHAPE_LINE) { // no climb leads from no bend to one that is all there is
+      start.bend += (start.bend == 0) * wander_within(trace, 1 / (double)trace->count).bend;
       best_start(trace, &start, shape);
+    } else { // correlation must stand in for the walk
+      start.rho += (1 - start.rho) * start.walk / (1 + start.walk);
     }
     all[shape] = estimate_of(trace, start, shape);
     if (climb(trace, &all[shape], 0, CLOSELY, least) < least && shape > SHAPE_STEADY) {
@@ -77,7 +78,6 @@ void fit_model(ModelFit *fit, const Trace *trace) {
       all[SHAPE_FREE].shape = SHAPE_FREE;
       least = climb(trace, &all[SHAPE_FREE], 0, CLOSELY, INFINITY);
     }
-    start = all[shape].model;
   }
   least = INFINITY;
   for (int shape = SHAPE_STEADY; shape < SHAPES && !(shape > 0 && fit->is_exact); shape++) {

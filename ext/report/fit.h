@@ -48,7 +48,7 @@ typedef struct {
   Likelihood likelihood[MODELS_AT_ONCE];
 } Estimate;
 
-// The wander that just shows within this share of the trace, with no correlation.
+// The walk and the bend that each just show within this share of the trace, with no correlation.
 INTERNAL Model wander_within(const Trace *trace, double share);
 
 // The nearest of this shape.

@@ -2,7 +2,7 @@
 // parts of the series gives their noise, whatever the colour of that.
 #include "report/cycles.h"
 
-enum { FEWEST_POINTS = 128 }; // of a table, between which a cubic draws a sine to six digits
+enum { FEWEST_POINTS = 128 }; // of a table, between which a cubic draws a sine to five digits
 
 void set_phases(Explanation *explanation, const Profile *profile) {
   const Trace *trace = &explanation->trace;

@@ -62,9 +62,12 @@ Range sigma_limits(const Trace *trace, const ModelFit *fit, double level, double
   for (int shape = SHAPE_FREE; shape >= 0; shape--) {
     Estimate peak = fit->estimates[shape];
     double variance = noise_variance(peak.likelihood);
-    double room = allowed + deviance_of(freest->likelihood, 0) - deviance_of(peak.likelihood, 0);
-    room = shape == (int)fit->shape ? allowed : room * (shape > SHAPE_STEADY);
-    peak.shape = shape == (int)fit->shape && shape != SHAPE_FREE ? peak.shape : SHAPE_FREE;
+    double room = allowed;
+    if (shape != (int)fit->shape) {
+      room += deviance_of(freest->likelihood, 0) - deviance_of(peak.likelihood, 0);
+      room *= peak.model.sloped; // or else the deviances do not compare
+      peak.shape = SHAPE_FREE;
+    }
     if (room > 0 && variance < edges.low) {
       edges.low = profile_edge(trace, peak, room, -1);
     }

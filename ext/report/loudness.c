@@ -66,7 +66,7 @@ static void climb_ladder(const Explanation *explanation) {
   EACH_ROW(row, trace) {
     float logarithm = (float)explanation->rows[row].noise;
     float size = expf(logarithm);
-    float own = isnan(size) ? 0 : logarithm + 1 + (float)PRICE; // a wild row's own variance
+    float own = isnan(size) ? 0 : logarithm + 1 + PRICE; // a wild row's own variance
     // A few rows at the end would decide a whole forecast.
     float price = row + HABITUAL > trace->count ? INFINITY : switching;
     float least = costs[best];
@@ -160,6 +160,6 @@ void find_loudness(Explanation *explanation) {
     trace->loudness = NULL;
   }
   if ((had_loudness || trace->loudness) && !has_stopped(explanation)) {
-    fit_roughly(&explanation->fit, trace);
+    refit_roughly(&explanation->fit, trace);
   }
 }

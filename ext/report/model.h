@@ -129,8 +129,8 @@ __attribute__((always_inline)) static inline Innovation filter_any_step(Filter *
     p.both -= after.noise / d;
   }
   Lanes error = difference.use == DIFFERENCE_LEFT_OUT ? lanes_of(0) : new.error;
-  filter->mean.slope += new.gain.slope *error;
-  filter->mean.noise = decay * filter->mean.noise + new.gain.noise *error;
+  filter->mean.slope += error * new.gain.slope;
+  filter->mean.noise = decay * filter->mean.noise + error * new.gain.noise;
   filter->variance = p;
   return new;
 }

@@ -127,7 +127,7 @@ void add_modulation(Explanation *explanation, Profile *profile) {
   double turn = (double)(trace->count - 1) / fmax(turns, 1);
   Modulation modulation = {explanation, profile,
                            .rows = llround(turn * ceil((FEWEST_IN_BLOCK - 0.5) / turn))};
-  modulation.count = (trace->count + modulation.rows - (int)FEWEST_IN_BLOCK) / modulation.rows;
+  modulation.count = (trace->count + modulation.rows - FEWEST_IN_BLOCK) / modulation.rows;
   modulation.blocks = memory_resize(NULL, modulation.count, sizeof(TurnBlock));
   if (!has_room(explanation, modulation.blocks)) {
     return;

@@ -38,8 +38,9 @@ static Peak rhythm_of_events(const Trace *trace, double direction) {
   double usual = 0;
   double span = 0;
   for (int64_t i = 0; i < waits.kept; i++) {
-    usual += fabs(waits.numbers[i] - wait) < 1.5;
-    span += fabs(waits.numbers[i] - wait) < 1.5 ? waits.numbers[i] : 0;
+    bool is_usual = fabs(waits.numbers[i] - wait) < 1.5; // to the nearest step or the next
+    usual += is_usual;
+    span += is_usual * waits.numbers[i];
   }
   bool is_even = usual >= HABITUAL && wait > HABITUAL / 2.0 &&
                  usual > MOSTLY * (double)(waits.kept - 1) &&
@@ -66,12 +67,11 @@ static bool repeats_sooner(const Folded *folded, int64_t last) {
 }
 
 static bool is_known(const Explanation *explanation, double period) {
+  bool known = false;
   for (int i = 0; i < explanation->cycle_count; i++) {
-    if (fabs(1 / period - 1 / explanation->cycles[i].period) * explanation->trace.covered < 1) {
-      return true;
-    }
+    known |= fabs(1 / period - 1 / explanation->cycles[i].period) * explanation->trace.covered < 1;
   }
-  return false;
+  return known;
 }
 
 // A period that is named beforehand need not pay for a search.

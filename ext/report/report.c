@@ -98,10 +98,6 @@ bool report_start(Report *report) {
   return !watch_has_stopped(report->frame->rows.watch);
 }
 
-void report_free(Report *report) {
-  explanation_free(&report->explanation);
-}
-
 RowParts report_parts(const Report *report, const ReportRow *at) {
   if (!report_is_fitted(report)) {
     return (RowParts){NAN, NAN, NAN, NAN, NAN, NAN, NAN};

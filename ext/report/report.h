@@ -60,10 +60,9 @@ typedef struct {
 } Report;
 
 // Set the first seven, and leave the rest as zeros. False when memory runs out, or after an
-// interrupt. Free it either way.
+// interrupt. Free its explanation either way.
 INTERNAL bool report_start(Report *report);
 INTERNAL void add_findings(Report *report); // its last step: the notes, cycles and events
-INTERNAL void report_free(Report *report);
 
 // The text needs no escapes in JSON.
 INTERNAL void word_report(Text *text, const Report *report);

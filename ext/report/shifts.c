@@ -42,7 +42,7 @@ static double price_of_place(const Explanation *explanation, int64_t row, double
                     loudness_at(trace, lesser(row + FEWEST_AROUND / 2, trace->count - 1));
     places /= fmin(fmax(change, 1 / change), (double)trace->count / 2 / explanation->passages);
   }
-  return 2 * log(fmax(places / shifts, HABITUAL)) + PRICE;
+  return 2 * log(fmax(places / shifts, 2)) + PRICE;
 }
 
 // The fall in the deviance that a score promises.
@@ -85,7 +85,7 @@ static bool earns(Trace part, int64_t place, double price) {
 }
 
 // A first look at all of them, which is quick, drops the weak and counts the sure: where shifts are
-// common, one more is cheaper. When one goes, the one before it is tried again.
+// common, one more is cheaper. When one goes, one just before it is tried again.
 void try_shifts(Explanation *explanation) {
   Trace *trace = &explanation->trace;
   smooth_scores(trace, &explanation->fit.model, explanation->rows);
@@ -93,8 +93,8 @@ void try_shifts(Explanation *explanation) {
   for (int64_t row = next_shift(trace, 0); row < trace->count; row = next_shift(trace, row)) {
     double share = evidence_of(explanation, explanation->rows[row].scores.shift) /
                    price_of_place(explanation, row, 1);
-    trace->marks[row] = share < SCREEN ? MARK_NONE : MARK_SHIFT;
-    sure += share > 1 / SCREEN;
+    trace->marks[row] = share < MOSTLY ? MARK_NONE : MARK_SHIFT;
+    sure += share > 1 / MOSTLY;
   }
   for (int64_t row = next_shift(trace, 0); row < trace->count && !has_stopped(explanation);) {
     row = best_place(explanation, row);
@@ -103,8 +103,8 @@ void try_shifts(Explanation *explanation) {
     bool stays = evidence_of(explanation, explanation->rows[row].scores.shift) > price &&
                  earns(hearing.part, row - hearing.start, price);
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;
-    row = !stays && trace->marks[hearing.before] == MARK_SHIFT ? hearing.before
-                                                               : next_shift(trace, row);
+    bool goes_back = !stays && row - hearing.before < FEWEST_AROUND;
+    row = next_shift(trace, goes_back ? greater(hearing.before - 1, 0) : row);
   }
 }
 
@@ -138,7 +138,7 @@ void drop_passing_shifts(Explanation *explanation) {
         pow(tails_reach(&tails, scores.shift > 0, 0) / tails_normal_reach(&tails), HEAVINESS);
     float kink =
         fmaxf(fabsf(scores.kink), fabsf(rows[greater(next_kept(trace, row, -1), 0)].scores.kink));
-    bool stays = evidence > price * fmax(heaviness * fmin(sudden, 1), SCREEN) &&
+    bool stays = evidence > price * fmax(heaviness * fmin(sudden, 1), MOSTLY) &&
                  fabsf(scores.shift) > kink &&
                  evidence > evidence_of(explanation, scores.jolt) + PRICE;
     trace->marks[row] = stays ? MARK_SHIFT : MARK_NONE;

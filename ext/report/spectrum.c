@@ -27,8 +27,8 @@ static Spectrum spectrum_of(Explanation *explanation) {
   }
   fourier_transform(explanation, points, last);
   points[last] = points[0];
-  Complex turn = cexp(-I * PI / (double)last);
-  Complex turned = -I;
+  Complex turn = complex_of(cos(PI / (double)last), -sin(PI / (double)last));
+  Complex turned = complex_of(0, -1);
   for (int64_t k = 0; k <= last / 2 && !watch_stops(trace->watch, k); k++) {
     Complex even = points[k] + conj(points[last - k]);
     Complex odd = complex_times(points[k] - conj(points[last - k]), turned);
@@ -154,24 +154,23 @@ static double fundamental_of(const Spectrum *spectrum, double top) {
   return top;
 }
 
-// It stands above the mean power, which is quick to see, and above those around it.
-static bool is_new_peak(const Spectrum *spectrum, int64_t place) {
+// The model took its wander out of the rows, which a slow cycle is part of. So this is the power
+// before that, of a peak that is new and stands out; else 0.
+static double power_of_peak(const Spectrum *spectrum, int64_t place) {
   double rows = (double)spectrum->explanation->trace.count;
   double power = power_at(spectrum, place);
-  bool is_top = power > rows;
+  bool is_top = power > rows; // the mean power, which is quick to see
   for (int64_t away = 1; is_top && (double)away < BACKGROUND_BINS * spectrum->bin / 2; away++) {
     is_top = power_at(spectrum, place - away) <= power && power_at(spectrum, place + away) <= power;
   }
-  return is_top && surprise_at(spectrum, place) > log(rows / ROWS_PER_PLACE) + SHOWS &&
-         !belongs_to_a_cycle(spectrum, place);
-}
-
-// The model took its wander out of the rows, which a slow cycle is part of.
-static double power_before_model(const Spectrum *spectrum, int64_t place) {
+  if (!is_top || surprise_at(spectrum, place) < log(rows / ROWS_PER_PLACE) + SHOWS ||
+      belongs_to_a_cycle(spectrum, place)) {
+    return 0;
+  }
   const Model *model = &spectrum->explanation->fit.model;
   double fall = square(PI * (double)place / (double)spectrum->last); // of a difference, roughly
-  return power_at(spectrum, place) * (1 + (model->walk + model->bend / fall) / fall +
-                                      fmax(model->rho, 0) / (square(1 - model->rho) + fall));
+  return power * (1 + (model->walk + model->bend / fall) / fall +
+                  fmax(model->rho, 0) / (square(1 - model->rho) + fall));
 }
 
 Peak strongest_peak(Explanation *explanation) {
@@ -181,10 +180,9 @@ Peak strongest_peak(Explanation *explanation) {
   double highest = 0;
   for (int64_t place = (int64_t)(FEWEST_TURNS * spectrum.bin);
        place <= spectrum.last && !watch_stops(trace->watch, place); place++) {
-    if (is_new_peak(&spectrum, place) && power_before_model(&spectrum, place) > highest) {
-      top = place;
-      highest = power_before_model(&spectrum, place);
-    }
+    double power = power_of_peak(&spectrum, place);
+    top = power > highest ? place : top;
+    highest = power > highest ? power : highest;
   }
   Peak peak =
       top > 0 ? sharpen(&spectrum, fundamental_of(&spectrum, top_of(&spectrum, top))) : (Peak){0};

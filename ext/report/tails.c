@@ -2,11 +2,8 @@
 
 #define ONE_SIGMA_SHARE 0.3173
 
-static double bin_start(int64_t bin) {
-  int64_t bits = (bin + FIRST_TAIL_BIN) << 48;
-  double size;
-  memcpy(&size, &bits, sizeof size);
-  return size;
+static double bin_start(int bin) {
+  return ldexp(1 + bin % 16 / 16.0, bin / 16 + FIRST_TAIL_OCTAVE);
 }
 
 double tails_size(const Tails *tails, TailSide side, double share) {

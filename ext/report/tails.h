@@ -9,7 +9,7 @@
 #include <string.h>
 
 // Scores of about 1, by their side of 0, in 16 bins for each octave. All zeros is empty.
-enum { TAIL_OCTAVES = 32, TAIL_BINS = 16 * TAIL_OCTAVES, FIRST_TAIL_BIN = 16 * (1023 - 20) };
+enum { FIRST_TAIL_OCTAVE = -20, TAIL_BINS = 16 * 32 };
 typedef enum { SIDE_BELOW, SIDE_ABOVE, SIDE_EITHER } TailSide;
 typedef struct {
   int32_t sides[2][TAIL_BINS];
@@ -20,7 +20,8 @@ static inline void tails_add(Tails *tails, double score) {
   int64_t bits;
   double size = fabs(score);
   memcpy(&bits, &size, sizeof bits);
-  tails->sides[score > 0][lesser(greater((bits >> 48) - FIRST_TAIL_BIN, 0), TAIL_BINS - 1)]++;
+  int64_t bin = (bits >> 48) - INT64_C(16) * (1023 + FIRST_TAIL_OCTAVE);
+  tails->sides[score > 0][lesser(greater(bin, 0), TAIL_BINS - 1)]++;
   tails->count++;
 }
 

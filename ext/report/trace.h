@@ -7,7 +7,7 @@
 #include "base/watch.h"
 #include "report/tuning.h"
 
-enum { FEWEST_VALUES = 10 };
+enum { FEWEST_VALUES = 10, LONGEST_SPIKE = 5 };
 
 // A shift is a difference left out: the one that ends at its row. A spike is a row left out, and a
 // gross one is left out for good.
@@ -86,7 +86,7 @@ static inline bool blank_precedes(const Trace *trace, int64_t blank, int64_t row
 
 // A level that lasts no more rows than this is a run of spikes.
 static inline int64_t longest_spike(const Trace *trace) {
-  return lesser(trace->count / HABITUAL, 5);
+  return lesser(trace->count / HABITUAL, LONGEST_SPIKE);
 }
 
 // The rows from `start` to `end` that there are, in the same arrays, for the filter.

@@ -1,6 +1,6 @@
-// Every number that was chosen for how well the report then does, on the made-up and the real
-// series of docs/report.md. Other numbers in this folder are the manual's, a formula's, or guards
-// against rounding and overflow.
+// The numbers that were chosen for how well the report then does, on the made-up and the real
+// series of docs/report.md. The others in this folder come from the manual or a formula, set the
+// grain of a table or a search, or guard against rounding and overflow.
 #ifndef MSSD_REPORT_TUNING_H
 #define MSSD_REPORT_TUNING_H
 
@@ -22,14 +22,14 @@ enum { MOST_PASSES = 10 }; // of any loop that improves something: further ones 
 #define START_RHO 0.9    // of the start in which noise stands in for wander
 #define SLOWER 4         // each start's wander takes so many times more rows to show than the next
 #define LONGEST_FALL 4   // e-folds of a variance in one step: further out the bowl is no guide
-#define LONGEST_TURN 0.4 // the same for the correlation, as a share of 1 - rho^2
+#define LONGEST_TURN 0.7 // the same for the correlation, as a share of the way to 1 or -1
 #define ROUGHLY 0.5      // a gain too small to change which events and cycles are found
 #define COSTLY_ROWS 2000 // so many rows more double that, since each pass takes longer
 
 // Cycles.
 #define FEWEST_TURNS 2.9   // three, for a period that is not known exactly
 #define SHOWS 6            // the surprise of a peak whose place is named: 1 chance in 400
-#define ROWS_PER_PLACE 4   // at which a search of the periodogram in effect looks
+#define ROWS_PER_PLACE 6   // a search of the periodogram takes one chance for so many rows
 #define TOWERS 4           // the power of a day over that of the week's harmonics just below it
 #define BACKGROUND_BINS 12 // on each side of a peak: with more, the colour of the noise shows
 #define OWN_BINS 2         // on each side of a harmonic, which its changes fill
@@ -52,7 +52,6 @@ enum { MOST_PASSES = 10 }; // of any loop that improves something: further ones 
 #define SUSPECT_SPIKE 3.5 // sigmas: well below CLEAR, since spikes hide each other
 #define SUSPECT_SHIFT 2.8 // lower still, since wander takes up most of a shift that is not marked
 #define STEADY_PASSES 2   // that allow no wander: each halves the stretches between suspects
-#define SCREEN 0.7        // of its price, which the fitted model must grant a shift
 #define HEAVINESS 4       // the power of the tails' reach by which a sudden shift costs more
 enum { FEWEST_AROUND = 32 }; // rows on each side of an event, in which the filter settles
 enum { MOST_AROUND = 250 };  // enough for a shift of one sigma
@@ -61,7 +60,7 @@ enum { MOST_AROUND = 250 };  // enough for a shift of one sigma
 enum { TAIL_PART = 20 }; // one score in so many is in the tail
 #define RARELY 40        // one series in so many has a false spike on a given side
 #define NORMAL_ROWS 200  // the normal distribution counts as much as so many of the series' own
-#define SLOPE_KEPT 0.95  // at most, from step to step of a forecast: no real slope lasts
-#define FITTED_NUMBERS 6 // of the model, which a row to come has not helped to fit
+#define SLOPE_KEPT 0.97  // at most, from step to step of a forecast: no real slope lasts
+#define FITTED_NUMBERS 8 // of the model, which a row to come has not helped to fit
 
 #endif

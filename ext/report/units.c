@@ -203,14 +203,3 @@ bool trace_of_rows(Trace *trace, Units *units, const Source *source) {
   trace->grid = watch_has_stopped(trace->watch) ? 0 : find_grid(trace);
   return !watch_has_stopped(trace->watch);
 }
-
-void trace_free(Trace *trace) {
-  memory_free(trace->clock == trace->time ? NULL : trace->clock);
-  memory_free(trace->time);
-  memory_free(trace->measured);
-  memory_free(trace->cycle);
-  memory_free(trace->value);
-  memory_free(trace->marks);
-  memory_free(trace->loudness);
-  memory_free(trace->unrest);
-}

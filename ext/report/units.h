@@ -28,9 +28,8 @@ typedef struct {
   for (int64_t row = (source)->start;                                                              \
        (row) < (source)->end && !watch_stops((source)->frame->rows.watch, row); (row)++)
 
-// False when memory runs out, or after an interrupt. Free the trace either way.
+// False when memory runs out, or after an interrupt. Its explanation frees the trace.
 INTERNAL bool trace_of_rows(Trace *trace, Units *units, const Source *source);
-INTERNAL void trace_free(Trace *trace);
 
 // Near the origin, a logarithm is the value itself.
 static inline double logarithm_of(double growth, double value) {

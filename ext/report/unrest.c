@@ -4,8 +4,8 @@
 
 static double kink_around(const Trace *trace, const Smoothed *rows, int64_t row) {
   double sum = 0;
-  for (int64_t near = greater(row - (int)KINK_REACH, 0);
-       near <= lesser(row + (int)KINK_REACH, trace->count - 1); near++) {
+  for (int64_t near = greater(row - KINK_REACH, 0);
+       near <= lesser(row + KINK_REACH, trace->count - 1); near++) {
     sum += rows[near].scores.kink;
   }
   return sum;
@@ -59,11 +59,9 @@ void find_unrest(Explanation *explanation) {
                      !fit->is_exact && ease_kinks(explanation);
        pass++) {
     refit_roughly(fit, &explanation->trace);
-    drop_passing_shifts(explanation); // which the freer model may no longer need
-    try_spikes(explanation);
+    retry_events(explanation);
   }
   if (explanation->trace.unrest) {
-    refit_roughly(fit, &explanation->trace);
     fit_model(fit, &explanation->trace);
   }
 }

@@ -24,7 +24,7 @@ double with_report(Series *series, ReportWriter *write) {
   if (write && !series->out_of_memory) {
     write(series, &report);
   }
-  report_free(&report);
+  explanation_free(&report.explanation);
   return report.sigma;
 }
 

@@ -14,6 +14,8 @@ ROWS = [(t, x + 15 * (t == 70)) for t, x in enumerate(MIXED(random, 300))]
 NOISE = white(random, 400)
 LONG_SHIFTS = [2000, 6500, 8000, 12500, 16000]
 LONG_SPIKES = sorted(Random(997).sample(range(20, 18000, 50), 18))
+RARE_SPIKES = set(Random(998).sample(range(20, 50000, 20), 100))
+UNEVEN_STEPS = [1, -2, -1, 3, 1, 1, -2, 1, -1, -1, 2, -3, 1, 2, -1]
 CODED = sorted(Random(999).sample(range(400), 57))
 
 
@@ -176,6 +178,33 @@ CASES = {
     "a shift on a coarsely rounded level": (
         [(t, round(x / 50 + t / 60) + 8 * (t >= 240)) for t, x in enumerate(NOISE)],
         lambda r: times(r, "shifts") == [240],
+    ),
+    "sharp edges between the steps are one cycle": (
+        [(t, 200 * (t / 23.37 % 1) + x) for t, x in enumerate(white(Random(5), 3000))],
+        lambda r: has_periods(r, 23.37),
+    ),
+    "rare spikes of 9 sigma in a long series": (
+        [(t, x + 9 * (t in RARE_SPIKES)) for t, x in enumerate(white(Random(6), 50000))],
+        lambda r: set(times(r, "spikes")) <= RARE_SPIKES and len(r["spikes"]) > 80,
+    ),
+    "steps of any size at even times are no cycle": (
+        [(t, x + 9 * sum(UNEVEN_STEPS[: t // 25])) for t, x in enumerate(NOISE)],
+        lambda r: times(r, "shifts") == list(range(25, 400, 25)) and not r["cycles"],
+    ),
+    "a zero in every other row leaves noise": (
+        [(t, x * (t % 2)) for t, x in enumerate(NOISE)],
+        lambda r: near(r["sigma"], math.sqrt(0.5), 0.15) and len(r["spikes"]) < 20,
+    ),
+    "a faint period of two steps": (
+        noisy(lambda t: 3 * (t % 2))[:101],
+        lambda r: has_periods(r, 2) and near(r["correlation"], 0, 0.3),
+    ),
+    "a tall shape on stamps that jitter a little": (
+        [
+            (t + NOISE[-t] / 100, x)
+            for t, x in noisy(lambda t: 30 * math.sin(t * math.pi / 12) ** 8)
+        ],
+        lambda r: has_periods(r, 12) and near(r["sigma"], 1, 0.15),
     ),
     "louder in its last quarter": (
         [(t, x * (1 + 4 * (t >= 300))) for t, x in enumerate(NOISE)],

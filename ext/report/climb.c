@@ -110,7 +110,7 @@ double climb(const Trace *trace, Estimate *estimate, double variance, double tol
   for (int steps = 0; steps < MOST_PASSES && !watch_has_stopped(trace->watch); steps++) {
     Model model = estimate->model;
     double promise = scoring_step(trace, estimate, variance, reach, &model);
-    if (!(promise > tolerance) || deviance > rival + PRICE * (PRICE + promise)) {
+    if (!(promise > tolerance) || deviance > rival + PRICE * (2 + promise)) {
       return deviance - (variance > 0 && promise > 0 ? promise : 0); // limits need only the depth
     }
     Estimate next = estimate_of(trace, model, estimate->shape);

@@ -66,10 +66,10 @@ void fit_model(ModelFit *fit, const Trace *trace) {
   double least = climb(trace, &all[SHAPE_FREE], 0, CLOSELY, INFINITY);
   for (int shape = SHAPE_STEADY; shape < SHAPE_FREE; shape++) {
     Model start = fit->model;
-    if (shape > SHAPE_LINE) { // no climb leads from no bend to one that is all there is
+    if (shape == SHAPE_BEND) { // no climb leads from no bend to one that is all there is
       start.bend += (start.bend == 0) * wander_within(trace, 1 / (double)trace->count).bend;
       best_start(trace, &start, shape);
-    } else { // correlation must stand in for the walk
+    } else if (shape != SHAPE_WALK) { // correlation must stand in for the walk
       start.rho += (1 - start.rho) * start.walk / (1 + start.walk);
     }
     all[shape] = estimate_of(trace, start, shape);

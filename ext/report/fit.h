@@ -59,7 +59,6 @@ INTERNAL Estimate estimate_of(const Trace *trace, Model model, Shape shape);
 // It gives up if it sees no way to come near that of a rival.
 INTERNAL double climb(const Trace *trace, Estimate *estimate, double variance, double tolerance,
                       double rival);
-#define CLOSELY (NEGLIGIBLE * ROUGHLY)
 
 typedef struct {
   Estimate estimates[SHAPES]; // the best of each

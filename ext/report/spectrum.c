@@ -179,7 +179,7 @@ Peak strongest_peak(Explanation *explanation) {
   int64_t top = 0;
   double highest = 0;
   for (int64_t place = (int64_t)(FEWEST_TURNS * spectrum.bin);
-       place <= spectrum.last && !watch_stops(trace->watch, place); place++) {
+       spectrum.power && place <= spectrum.last && !watch_stops(trace->watch, place); place++) {
     double power = power_of_peak(&spectrum, place);
     top = power > highest ? place : top;
     highest = power > highest ? power : highest;

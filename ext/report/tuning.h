@@ -24,7 +24,8 @@ enum { MOST_PASSES = 10 }; // of any loop that improves something: further ones 
 #define LONGEST_FALL 4   // e-folds of a variance in one step: further out the bowl is no guide
 #define LONGEST_TURN 0.7 // the same for the correlation, as a share of the way to 1 or -1
 #define ROUGHLY 0.5      // a gain too small to change which events and cycles are found
-#define COSTLY_ROWS 2000 // so many rows more double that, since each pass takes longer
+#define CLOSELY 0.1      // and one too small to change the shape, or sigma by a third of its error
+#define COSTLY_ROWS 1000 // so many rows more double both, since each pass takes longer
 
 // Cycles.
 #define FEWEST_TURNS 2.9   // three, for a period that is not known exactly

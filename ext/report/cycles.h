@@ -6,8 +6,8 @@
 
 enum { DAYS_IN_WEEK = 7, MOST_BINS = 16384 };
 
-// The points at 0, 1, 2, ... times this angle on the unit circle.
-INTERNAL void fill_circle(Complex *points, int64_t count, double angle);
+// The points at first, first + 1, ... times this angle on the unit circle.
+INTERNAL void fill_circle(Complex *points, int64_t first, int64_t count, double angle);
 
 // In place. Point k becomes the sum of all points j times exp(-2 pi i j k / size).
 INTERNAL void fourier_transform(Explanation *explanation, Complex *points, int64_t size);

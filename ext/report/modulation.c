@@ -132,7 +132,7 @@ void add_modulation(Explanation *explanation, Profile *profile) {
   if (!has_room(explanation, modulation.blocks)) {
     return;
   }
-  fill_circle(modulation.circle, CIRCLE_POINTS, 2 * PI / CIRCLE_POINTS);
+  fill_circle(modulation.circle, 0, CIRCLE_POINTS, 2 * PI / CIRCLE_POINTS);
   double last = fmin(fmin(profile->period, (double)profile->bins) / 2, CHANGING_HARMONICS);
   for (uint32_t k = 0; k <= last && modulation.count > 2 && !has_stopped(explanation); k++) {
     if (k == 0 || profile->harmonics[k] != 0) {

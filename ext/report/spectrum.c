@@ -122,7 +122,7 @@ static Peak sharpen(const Spectrum *spectrum, double place) {
     double surprise = surprise_at(spectrum, top);
     if (surprise > SHOWS) {
       double weight =
-          k * k * surprise * (1 + surprise / BACKGROUND_BINS); // about its power over the noise
+          square(k) * surprise * (1 + surprise / BACKGROUND_BINS); // about its power over the noise
       weights += weight;
       place += (top_of(spectrum, top) / k - place) * weight / weights;
     }

@@ -396,7 +396,16 @@ def measure(shell, usual_count):
         yield kind.__name__.replace("_", " "), count, 1 - len(wrong) / count, WANTED
 
 
+def check_longest_period(shell):
+    """It has more harmonics than an int can square, which the sanitizers would see."""
+    random = Random(1)
+    series = numbered(noisy(random, 1, wave(5, 120_000.3)(random, 400_000)))
+    (report,) = reports_of(shell, [series])
+    return judge(has_period(report, 120_000.3, 1.001), "a very long period", 120_000.3, report)
+
+
 def run(shell: Shell) -> Iterator[Verdict]:
+    yield check_longest_period(shell)
     for kind in KINDS:
         wrong, count = misses(shell, kind, 5)
         if wrong:  # chance or a fault: more series tell

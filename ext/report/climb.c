@@ -43,7 +43,8 @@ static Model units_of(const Trace *trace, const Model *model) {
 }
 
 Estimate estimate_of(const Trace *trace, Model model, Shape shape) {
-  Estimate estimate = {shape, .model = model = model_within(trace, model, shape)};
+  model = model_within(trace, model, shape);
+  Estimate estimate = {shape, .model = model};
   Model models[MODELS_AT_ONCE] = {model, model, model, model};
   Model units = units_of(trace, &model);
   for (int axis = 0; axis < AXES; axis++) {

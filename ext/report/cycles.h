@@ -12,7 +12,11 @@ INTERNAL void fill_circle(Complex *points, int64_t first, int64_t count, double 
 // In place. Point k becomes the sum of all points j times exp(-2 pi i j k / size).
 INTERNAL void fourier_transform(Explanation *explanation, Complex *points, int64_t size);
 
-// Sets the phases of all rows and blanks, from the time of the middle row.
+static inline double middle_time(const Trace *trace) {
+  return trace->time[trace->count / 2];
+}
+
+// Sets the phases of all rows and blanks, from the middle time.
 INTERNAL void set_phases(Explanation *explanation, const Profile *profile);
 
 // The nearest.

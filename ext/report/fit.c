@@ -22,13 +22,13 @@ static double cost_of(const Trace *trace, double rows, const Model *model,
 // the known model, the starts go from slow wander in correlated noise to wander that shows within
 // three rows. Changes the model to the best, and returns its cost.
 static double best_start(const Trace *trace, Model *model, Shape shape) {
-  Model starts[MODELS_AT_ONCE];
+  Model starts[MODELS_AT_ONCE] = {model_within(trace, *model, shape)};
   bool has_one_wander = shape == SHAPE_WALK || shape == SHAPE_BEND;
-  for (int i = 0; i < MODELS_AT_ONCE; i++) {
+  for (int i = 1; i < MODELS_AT_ONCE; i++) {
     Model start = wander_within(trace, fmin(3 * pow(SLOWER, 3 - i) / (double)trace->count, 1));
     start.bend *= shape == SHAPE_BEND;
     start.rho = fmin(has_one_wander ? model->rho : 1, START_RHO) * (3 - i) / 2;
-    starts[i] = model_within(trace, i > 0 ? start : *model, shape);
+    starts[i] = model_within(trace, start, shape);
   }
   Likelihood likelihoods[MODELS_AT_ONCE];
   likelihoods_of(trace, starts, likelihoods);

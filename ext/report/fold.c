@@ -7,7 +7,7 @@ enum { FEWEST_POINTS = 128 }; // of a table, between which a cubic draws a sine 
 void set_phases(Explanation *explanation, const Profile *profile) {
   const Trace *trace = &explanation->trace;
   const double *time = profile->by_clock ? trace->clock : trace->time;
-  double middle = trace->time[trace->count / 2];
+  double middle = middle_time(trace);
   double frequency = 1 / profile->period;
   EACH_ROW_AND_BLANK(row, trace) {
     double turns = (time[row] - middle) * frequency;

@@ -83,7 +83,7 @@ static double better_period(const Explanation *explanation, const Profile *profi
     squares += isnan(remains) ? 0 : square(remains);
     if (!isnan(remains) && !profile->by_clock) {
       double slope = (profile_at(profile, phase + nudge) - profile_at(profile, phase - nudge)) *
-                     fineness / 2 * (trace->time[row] - trace->time[trace->count / 2]);
+                     fineness / 2 * (trace->time[row] - middle_time(trace));
       products += remains * slope;
       slopes += square(slope);
     }

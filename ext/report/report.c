@@ -28,7 +28,7 @@ static double measure_factors(Report *report) {
   const Trace *trace = &explanation->trace;
   double squares = 0;
   double loudness = 0;
-  Range range = {INFINITY, 0};
+  Range range = EMPTY_RANGE;
   EACH_ROW(row, trace) {
     double stretch = stretch_of_row(explanation, row);
     squares += explanation->rows[row].told.loudness * square(stretch);

@@ -86,9 +86,9 @@ static int count_in_months(Units *units, const Source *source, Number last) {
     CivilDate date = date_of_time(row_time(rows, row), &hours);
     earliest = (int)greater(earliest, date.day);
     latest = date.day < date_in_month(month_of(date), latest).day ? date.day : latest;
-  }
-  if (earliest > latest) {
-    return 0;
+    if (earliest > latest) {
+      return 0;
+    }
   }
   int month = month_of(date_of_time(last, &hours));
   units->next_time = exact_sum(midnight_of(date_in_month(month + months, latest)), hours);
